@@ -1,0 +1,1 @@
+"""Geometry and an operating point to the files of an OpenFOAM case."""

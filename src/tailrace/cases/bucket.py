@@ -1,0 +1,72 @@
+"""The fixed-target case: the jet on one bucket held still, or on a flat plate to test the method."""
+
+import math
+
+import cadquery as cq
+
+from tailrace.cases.case import Case, Clock, box_corners, check_cell_count, render_case
+from tailrace.options import Quality
+from tailrace.cases.impact import CELLS_ACROSS_JET, COURANT, MESH_STEPS, JetInflow
+from tailrace.constants import MM
+from tailrace.geometry.bowls import bowls
+from tailrace.geometry.triangles import surface_in_metres
+from tailrace.sizing.nozzle import Jets
+from tailrace.sizing.pelton import PeltonRunner
+
+WALL = "target"
+_APPROACH = 1.75  # jet diameters upstream, where the jet does not yet feel the target
+_DURATION, _WRITES = 18, 24  # the jet travels 18 of its diameters
+_PLATE_REACH = 2.5
+
+
+def bucket_case(runner: PeltonRunner, jets: Jets, quality: Quality, cores: int) -> Case:
+    """The jet strikes the splitter on the pitch circle, square to the rim."""
+    shape = runner.bucket
+    margin = shape.wall + 0.6 * jets.diameter
+    reach = (
+        shape.depth + margin,
+        -shape.lobe_length - margin,
+        shape.root_length + margin,
+        shape.width / 2 + margin,
+    )
+    return _target_case("bucket", bowls(shape, runner.notch_angle), reach, jets, quality, cores)
+
+
+def plate_case(jets: Jets, quality: Quality, cores: int) -> Case:
+    """The plate reaches past the mesh, so all water leaves along it and the force must be ρQV."""
+    reach = _PLATE_REACH * jets.diameter
+    side = 1.5 * reach / MM
+    plate = cq.Solid.makeBox(side, 2 * side, 2 * side, (0, -side, -side))
+    return _target_case(
+        "plate", plate, (0.3 * jets.diameter, -reach, reach, reach), jets, quality, cores
+    )
+
+
+def _target_case(
+    name: str,
+    target: cq.Shape,
+    reach: tuple[float, float, float, float],
+    jets: Jets,
+    quality: Quality,
+    cores: int,
+) -> Case:
+    """`reach` is where the mesh ends: downstream, on either side in y, and above."""
+    jet = jets.diameter
+    cell, transit = jet / CELLS_ACROSS_JET[quality], jet / jets.velocity
+    low, high = (-_APPROACH * jet, reach[1], 0.0), (reach[0], reach[2], reach[3])
+    divisions = tuple(math.ceil((end - start) / cell) for start, end in zip(low, high, strict=True))
+    check_cell_count(math.prod(divisions), "Use a lower --quality or bucket.wall_thickness.")
+    values = {
+        "cores": cores,
+        "mesh_steps": MESH_STEPS,
+        "walls": (WALL,),
+        "jet_patches": ("behind",),
+        "jet": JetInflow(jet, jets.velocity, 0.0, cell, start=2 * low[0], front=-0.5 * jet),
+        "vertices": box_corners(low, high),
+        "divisions": divisions,
+        "point_in_fluid": (low[0] + 0.37 * cell, low[1] + 0.41 * cell, 0.43 * cell),
+    }
+    end_time = _DURATION * transit
+    clock = Clock(end_time, end_time / _WRITES, 0.2 * cell / jets.velocity, COURANT)
+    surfaces = {WALL: surface_in_metres(target)}
+    return render_case(name, ("impact", "bucket"), clock, values, surfaces)

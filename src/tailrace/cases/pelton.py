@@ -1,0 +1,90 @@
+"""The rotating Pelton case: three half buckets pass through one jet.
+
+The wheel turns about +z. An angle is zero where a radius meets the jet squarely, on -y.
+"""
+
+import math
+from dataclasses import dataclass
+
+from tailrace.cases.case import Case, Clock, Vector, check_cell_count, render_case
+from tailrace.options import Quality
+from tailrace.cases.impact import CELLS_ACROSS_JET, COURANT, MESH_STEPS, JetInflow
+from tailrace.geometry.bowls import bowls, bucket_place
+from tailrace.geometry.triangles import surface_in_metres
+from tailrace.sizing.nozzle import Jets
+from tailrace.sizing.pelton import PeltonRunner
+
+WALLS = ("leading", "middle", "trailing")
+_WRITES_PER_PITCH = 12
+_WETTED_PATH = 2.5  # the water's way through a bucket, in jet diameters
+_HEAD_START = 2.0  # the last water arrives about this many before the tip leaves the jet
+
+
+@dataclass(frozen=True)
+class Passage:
+    """The middle bucket's way through the jet: its origin's angle in rad at the start and the end."""
+
+    start: float
+    end: float
+
+
+def passage(runner: PeltonRunner, jets: Jets) -> Passage:
+    """From just before the leading bucket touches the jet, until the middle one has drained."""
+    radius, jet = runner.pitch_radius, jets.diameter
+    tip_radius, tip_angle = runner.bucket.tip(radius)
+    touching = math.acos((radius - 0.6 * jet) / tip_radius)
+    start = -touching - tip_angle - runner.pitch_angle
+    bucket_speed = runner.speed * radius
+    draining = _WETTED_PATH * bucket_speed / (jets.velocity - bucket_speed) - _HEAD_START
+    return Passage(start, touching - tip_angle + max(draining, 0.0) * jet / radius)
+
+
+def runner_case(runner: PeltonRunner, jets: Jets, quality: Quality, cores: int) -> Case:
+    """The leading and trailing buckets cut the jet and splash as the rest of the wheel would."""
+    shape, radius, jet = runner.bucket, runner.pitch_radius, jets.diameter
+    cell = jet / CELLS_ACROSS_JET[quality]
+    way, pitch = passage(runner, jets), runner.pitch_angle
+
+    inner = shape.radial_extent(radius)[0] - 0.25 * jet
+    outer = runner.outer_radius + 0.3 * jet
+    height = shape.width / 2 + shape.wall + 0.4 * jet
+    lean = abs(math.sin(shape.tilt)) * shape.length / 2
+    # A whole number of cells to the pitch gives the three buckets the same mesh.
+    step = pitch / math.ceil(pitch * radius / cell)
+    behind = math.ceil((pitch + (0.6 * jet + lean) / radius) / step)
+    ahead = math.ceil((pitch + (shape.depth + shape.wall + 0.4 * jet + lean) / radius) / step)
+    first, last = way.start - behind * step, way.start + ahead * step
+    divisions = (math.ceil((outer - inner) / cell), behind + ahead, math.ceil(height / cell))
+    check_cell_count(math.prod(divisions), "Use a lower --quality, or raise turbine.blade_count.")
+
+    middle, levels = (first + last) / 2, (0.0, height)
+    corners = ((inner, first), (outer, first), (outer, last), (inner, last))
+    values = {
+        "cores": cores,
+        "mesh_steps": MESH_STEPS,
+        "walls": WALLS,
+        "jet_patches": ("rim", "behind"),
+        "jet": JetInflow(jet, jets.velocity, radius, cell, start=-2 * outer, front=2 * outer),
+        "speed": runner.speed,
+        "vertices": [_point(r, angle, z) for z in levels for r, angle in corners],
+        "arcs": [
+            (4 * level + start, 4 * level + end, _point(r, middle, z))
+            for level, z in enumerate(levels)
+            for start, end, r in ((0, 3, inner), (1, 2, outer))
+        ],
+        "divisions": divisions,
+        "point_in_fluid": _point(radius, middle, height - 0.37 * cell),
+    }
+    interval = pitch / runner.speed / _WRITES_PER_PITCH
+    writes = math.ceil((way.end - way.start) / runner.speed / interval)
+    clock = Clock(writes * interval, interval, 0.2 * cell / jets.velocity, COURANT)
+    bucket = bowls(shape, runner.notch_angle)
+    surfaces = {
+        wall: surface_in_metres(bucket.moved(bucket_place(runner, way.start + (1 - place) * pitch)))
+        for place, wall in enumerate(WALLS)
+    }
+    return render_case("runner", ("impact", "runner"), clock, values, surfaces)
+
+
+def _point(radius: float, angle: float, z: float) -> Vector:
+    return radius * math.sin(angle), -radius * math.cos(angle), z

@@ -1,0 +1,37 @@
+"""A case with an exact answer, to test an OpenFOAM build.
+
+Air at rest in a frictionless duct takes one step under a pressure difference, and reaches
+Δp·Δt/(ρL). The duct is turned off the axes, since faulty builds get aligned cells right.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.spatial.transform import Rotation
+
+from tailrace.cases.case import Case, Clock, box_corners, render_case
+from tailrace.constants import AIR_DENSITY
+
+_SIZE = (0.010, 0.007, 0.004)
+_TURN = Rotation.from_euler("zx", [30, 40], degrees=True)
+_PRESSURE_DROP = 100.0
+_STEP = 1e-6
+
+
+def probe_case() -> Case:
+    """One time step on 64 cells, with the same function object as the cases of a striking jet."""
+    corners = _TURN.apply(np.array(box_corners((0.0, 0.0, 0.0), _SIZE)))
+    values = {
+        "cores": 1,
+        "mesh_steps": (),
+        "vertices": [tuple(corner) for corner in corners.tolist()],
+        "divisions": (4, 4, 4),
+        "pressure_drop": _PRESSURE_DROP,
+        "walls": ("sides",),
+    }
+    return render_case("probe", ("probe",), Clock(_STEP, _STEP, _STEP, courant=None), values)
+
+
+def exact_velocity() -> NDArray[np.float64]:
+    """The velocity in every cell after the step, in m/s."""
+    speed = _PRESSURE_DROP * _STEP / (AIR_DENSITY * _SIZE[0])
+    return _TURN.apply(np.array([speed, 0.0, 0.0]))

@@ -1,0 +1,108 @@
+"""Progress on standard error, and results as tables on standard output."""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from rich import box
+from rich.console import Console
+from rich.progress import BarColumn, TaskProgressColumn, TextColumn, TimeElapsedColumn
+from rich.progress import Progress as Bars
+from rich.table import Table
+
+from tailrace import results
+from tailrace.progress import Progress
+from tailrace.workflows.tables import Section, simulation_section, sizing_sections
+
+_SECONDS_BETWEEN_LINES = 10
+
+
+def console(stderr: bool = False) -> Console:
+    """Markup is off, so that names and paths print as they are."""
+    return Console(stderr=stderr, markup=False, highlight=False, emoji=False)
+
+
+def say(text: str, stderr: bool = False, style: str | None = None) -> None:
+    """Prints without wrapping, so that a path stays on one line, and with no control codes."""
+    safe = "".join(c if c.isprintable() or c == "\n" else "?" for c in text)
+    console(stderr).print(safe, soft_wrap=True, style=style)
+
+
+@contextmanager
+def progress_display() -> Iterator[Progress]:
+    """A bar on a terminal; elsewhere a line now and then."""
+    terminal = console(stderr=True)
+    columns = TextColumn("{task.description}"), BarColumn(), TaskProgressColumn(), TimeElapsedColumn()
+    current, last_line = "", 0.0
+    with Bars(*columns, console=terminal, transient=True, disable=not terminal.is_terminal) as bars:
+
+        def show(task: str, share: float | None) -> None:
+            nonlocal current, last_line
+            is_new, current = task != current, task
+            if terminal.is_terminal:
+                if is_new:
+                    for old in bars.task_ids:
+                        bars.remove_task(old)
+                    bars.add_task(task, total=None)
+                if share is not None:
+                    bars.update(bars.task_ids[0], total=1, completed=share)
+            elif is_new or time.monotonic() - last_line > _SECONDS_BETWEEN_LINES:
+                last_line = time.monotonic()
+                say(task if share is None or is_new else f"{task}: {share:.0%}", stderr=True)
+
+        yield show
+
+
+def show_result(result: results.Result, output: Path | None) -> None:
+    """The result for a person to read, with its warnings last."""
+    if isinstance(result, results.Diagnosis):
+        _show_diagnosis(result)
+    elif isinstance(result, results.WrittenFile):
+        say(f"Wrote {result.path}" if result.text is None else result.text.rstrip())
+    elif isinstance(result, results.WrittenCase) and output is not None:
+        say(f"Wrote {output / result.case_dir}. Run it with its Allrun.")
+    elif isinstance(result, results.Reportable):
+        _show_figures(result)
+        if isinstance(result, results.Run | results.Build) and output is not None:
+            for part in result.parts:
+                say(f"Print {part.quantity} x {output / part.stl}")
+        if output is not None:
+            say(f"Report: {output / 'report.html'}")
+    for warning in result.warnings:
+        say(f"Warning: {warning.message}", stderr=True, style="yellow")
+
+
+def _show_figures(result: results.Reportable) -> None:
+    for case in results.simulations_in(result):
+        _show_section(simulation_section(case))
+    if sizing := results.sizing_in(result):
+        say(sizing.name, style="bold")
+        sizings = [result.initial, sizing] if isinstance(result, results.Run) else [sizing]
+        for section in sizing_sections(*sizings):
+            _show_section(section)
+
+
+def _show_section(section: Section) -> None:
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    table.add_column(section.title, min_width=26)
+    stages = ("before: ", "after: ") if len(section.sources) > 1 else ("",)
+    for stage, source in zip(stages, section.sources, strict=True):
+        table.add_column(stage + source, justify="right", min_width=15, overflow="fold")
+    for label, values in section.rows:
+        table.add_row(label, *values)
+    console().print(table)
+    say("")
+
+
+def _show_diagnosis(diagnosis: results.Diagnosis) -> None:
+    for found in diagnosis.installations:
+        say(f"{found.path} ({found.version})", style="bold")
+        if found.problem is not None:
+            say(f"  Unfit: it {found.problem}.")
+        elif found.function_objects_ok:
+            say("  Computes rightly, and its function objects work.")
+        else:
+            say("  Computes rightly. Its function objects fail, so results come from written fields.")
+    if diagnosis.ok:
+        say(f"Tailrace will use {diagnosis.selected}")

@@ -1,0 +1,75 @@
+"""Runs a command's work, and turns how it ended into output and an exit status."""
+
+import json
+import os
+import signal
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NoReturn, TypeVar
+
+import typer
+
+from tailrace.cli.display import progress_display, say, show_result
+from tailrace.errors import InputError, TailraceError
+from tailrace.progress import Progress
+from tailrace.results import Result
+
+_INTERRUPTED = 130
+_Outcome = TypeVar("_Outcome", bound=Result)
+
+
+def carry_out(
+    work: Callable[[Progress], _Outcome],
+    as_json: bool,
+    output: Path | None = None,
+    design_file: Path | None = None,
+) -> _Outcome:
+    """With `as_json`, standard output gets one JSON object, for a result and an error alike."""
+    for number in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(number) != signal.SIG_IGN:  # nohup is respected
+            signal.signal(number, signal.default_int_handler)
+    try:
+        with _stdout_to_stderr(), progress_display() as progress:
+            result = work(progress)
+    except TailraceError as error:
+        message = str(error)
+        if isinstance(error, InputError) and design_file and design_file.name not in message:
+            message = message if message.startswith(("-", "/")) else f"{design_file.name}: {message}"
+        _fail(message, error.exit_status, as_json)
+    except ImportError as error:
+        if "shared object" not in str(error):
+            raise
+        _fail(f"A system library is missing ({error}). On Debian: apt install libgl1", 1, as_json)
+    except OSError as error:
+        _fail(f"{error.filename or 'A file'}: {error.strerror or error}.", 1, as_json)
+    except KeyboardInterrupt:
+        _fail("Interrupted. The same command will reuse what had finished.", _INTERRUPTED, as_json)
+    if as_json:
+        print(json.dumps(result.model_dump(mode="json"), indent=2))
+    else:
+        show_result(result, output)
+    return result
+
+
+def _fail(message: str, status: int, as_json: bool) -> NoReturn:
+    say(message, stderr=True, style="red")
+    if as_json:
+        error = {"exit_status": status, "message": message}
+        print(json.dumps(Result().model_dump() | {"error": error}, indent=2))
+    raise typer.Exit(status)
+
+
+@contextmanager
+def _stdout_to_stderr() -> Iterator[None]:
+    """The CAD kernel and VTK print from C++, past sys.stdout."""
+    sys.stdout.flush()
+    saved = os.dup(1)
+    os.dup2(2, 1)
+    try:
+        yield
+    finally:
+        sys.stdout.flush()
+        os.dup2(saved, 1)
+        os.close(saved)

@@ -1,0 +1,12 @@
+"""Physical constants, in SI units. Water and air are at about 20 °C."""
+
+import math
+
+GRAVITY = 9.81
+WATER_DENSITY = 1000.0
+WATER_VISCOSITY = 1.0e-6  # kinematic
+AIR_DENSITY = 1.2
+AIR_VISCOSITY = 1.5e-5  # kinematic
+
+MM = 1e-3
+RPM = math.pi / 30

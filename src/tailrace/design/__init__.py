@@ -1,0 +1,1 @@
+"""The design file: its model, and reading it."""

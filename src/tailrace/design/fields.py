@@ -1,0 +1,63 @@
+"""Field types for the design file: quantities with units, and plain numbers, each with a range."""
+
+import math
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, GetPydanticSchema
+from pydantic_core import core_schema
+
+from tailrace.units import Dimension, format_quantity, parse_quantity
+
+
+class Table(BaseModel):
+    """One table of the design file. Values are SI once read."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+def quantity(dimension: Dimension, low: str, high: str, word: str = "") -> GetPydanticSchema:
+    """A value with a unit, between limits written as a user would, or else one given word."""
+
+    def read(value: object) -> float | str:
+        if word and isinstance(value, str) and value.strip().lower() == word:
+            return word
+        amount = parse_quantity(value, dimension)
+        limits = parse_quantity(low, dimension), parse_quantity(high, dimension)
+        _check_range(amount, *limits, allowed=f"{low} to {high}")
+        return amount
+
+    def write(value: float | str) -> str:
+        return value if isinstance(value, str) else format_quantity(value, dimension)
+
+    schema = core_schema.no_info_plain_validator_function(
+        read, serialization=core_schema.plain_serializer_function_ser_schema(write)
+    )
+    return GetPydanticSchema(lambda _type, _handler: schema)
+
+
+def number(low: float, high: float) -> BeforeValidator:
+    """A number with no unit, between two limits."""
+
+    def read(value: object) -> float:
+        if isinstance(value, bool) or not isinstance(value, int | float):
+            raise ValueError("must be a plain number, with no quotes and no unit.")
+        if isinstance(value, float) and not math.isfinite(value):
+            raise ValueError("is not a finite number.")
+        _check_range(value, low, high, allowed=f"{low:g} to {high:g}")
+        return value
+
+    return BeforeValidator(read)
+
+
+def _fold(value: object) -> object:
+    return value.strip().lower() if isinstance(value, str) else value
+
+
+ANY_CASE = BeforeValidator(_fold)
+
+
+def _check_range(value: float, low: float, high: float, allowed: str) -> None:
+    if value <= 0 < low:
+        raise ValueError(f"must be more than zero. Its range is {allowed}.")
+    slack = 1e-9  # a limit written in another unit is still inside
+    if not low - slack * abs(low) <= value <= high + slack * abs(high):
+        raise ValueError(f"is outside its range, {allowed}.")

@@ -1,0 +1,104 @@
+"""What a design file may hold. Whatever is left out is sized; whatever is given is kept."""
+
+from math import radians
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, StrictStr, model_validator
+
+from tailrace.design.fields import ANY_CASE, Table, number, quantity
+from tailrace.units import ANGLE, FLOW, HEAD, LENGTH, ROTATION, Dimension
+
+FORMAT_VERSION = 1
+
+Head = Annotated[float, quantity(HEAD, "0.05 m", "1000 m")]
+PipeDiameter = Annotated[float, quantity(LENGTH, "3 mm", "2 m")]
+BedSide = Annotated[float, quantity(LENGTH, "20 mm", "5 m")]
+PipeMaterial = Literal["pvc", "pe", "hdpe", "copper", "steel", "galvanised", "concrete"]
+_LONG = Dimension(LENGTH.name, "m", "m")
+
+
+class Site(Table):
+    """The water: a gross head above a penstock, or the net head at the nozzle."""
+
+    gross_head: Head | None = None
+    net_head: Head | None = None
+    flow: Annotated[float, quantity(FLOW, "0.001 l/s", "1000 l/s")] | None = None
+
+    @model_validator(mode="after")
+    def _has_one_head(self) -> Self:
+        if self.gross_head is None and self.net_head is None:
+            raise ValueError('needs site.gross_head or site.net_head, such as "13 m".')
+        if self.gross_head is not None and self.net_head is not None:
+            raise ValueError("has both site.gross_head and site.net_head. Keep one of them.")
+        return self
+
+
+class Penstock(Table):
+    """One pipe from the intake to the nozzle."""
+
+    length: Annotated[float, quantity(_LONG, "0.01 m", "20 km")]
+    inner_diameter: PipeDiameter
+    material: Annotated[PipeMaterial, ANY_CASE] = "pvc"
+    roughness: Annotated[float, quantity(LENGTH, "0 mm", "5 mm")] | None = None
+    fittings_loss: Annotated[float, number(0, 1000)] = 0.0
+
+
+class Nozzle(Table):
+    """A conical nozzle, or several alike."""
+
+    type: Annotated[Literal["conical"], ANY_CASE] = "conical"
+    count: Annotated[int, number(1, 6)] | None = None
+    inlet: Annotated[
+        float | Literal["tank"] | None, quantity(LENGTH, "3 mm", "2 m", word="tank")
+    ] = None
+    pipe_outer_diameter: PipeDiameter | None = None
+    exit_diameter: Annotated[float, quantity(LENGTH, "1 mm", "200 mm")] | None = None
+    length: Annotated[float, quantity(LENGTH, "1 mm", "2 m")] | None = None
+    cone_angle: Annotated[float, quantity(ANGLE, "5 deg", "90 deg")] | None = None
+    velocity_coefficient: Annotated[float, number(0.5, 1)] | None = None
+    discharge_coefficient: Annotated[float, number(0.4, 1)] | None = None
+
+
+class Turbine(Table):
+    """The runner and its speed."""
+
+    type: Annotated[Literal["pelton"], ANY_CASE] = "pelton"
+    speed: Annotated[float, quantity(ROTATION, "5 rpm", "30000 rpm")] | None = None
+    pitch_diameter: Annotated[float, quantity(LENGTH, "20 mm", "3 m")] | None = None
+    blade_count: Annotated[int, number(6, 120)] | None = None
+    shaft_diameter: Annotated[float, quantity(LENGTH, "3 mm", "100 mm")] | None = None
+
+
+class Bucket(Table):
+    """The Pelton bucket's shape. Each ratio is in jet diameters."""
+
+    width_ratio: Annotated[float, number(2.6, 4.2)] = 3.3
+    length_ratio: Annotated[float, number(2.4, 3.8)] = 3.0
+    depth_ratio: Annotated[float, number(0.7, 1.2)] = 0.9
+    tip_ratio: Annotated[float, number(0.7, 1.6)] = 1.2
+    notch_width_ratio: Annotated[float, number(1.05, 1.5)] = 1.15
+    splitter_angle: Annotated[float, quantity(ANGLE, "10 deg", "50 deg")] = radians(25)
+    exit_angle: Annotated[float, quantity(ANGLE, "5 deg", "25 deg")] = radians(12)
+    tilt: Annotated[float, quantity(ANGLE, "-10 deg", "25 deg")] = radians(8)
+    wall_thickness: Annotated[float, quantity(LENGTH, "0.8 mm", "40 mm")] | None = None
+
+
+class Printer(Table):
+    """The machine that prints the parts."""
+
+    bed: tuple[BedSide, BedSide, BedSide] | None = None
+    material: Annotated[Literal["pla", "petg", "abs", "nylon"], ANY_CASE] = "petg"
+    clearance: Annotated[float, quantity(LENGTH, "0.05 mm", "0.6 mm")] = 0.0002
+
+
+class Design(Table):
+    """A whole design file."""
+
+    format_version: Literal[1] = 1
+    name: Annotated[StrictStr, Field(max_length=200)] = "Turbine"
+    site: Site
+    penstock: Penstock | None = None
+    nozzle: Nozzle = Nozzle()
+    turbine: Turbine | None = None
+    bucket: Bucket = Bucket()
+    printer: Printer = Printer()

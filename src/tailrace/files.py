@@ -1,0 +1,38 @@
+"""Writing files so that an interruption never leaves half of one, and locks between processes."""
+
+import fcntl
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import platformdirs
+
+
+def cache_folder() -> Path:
+    """Tailrace's folder in the user's cache. It follows XDG_CACHE_HOME."""
+    return platformdirs.user_cache_path("tailrace")
+
+
+def write_whole(path: Path, content: bytes) -> None:
+    """Writes beside the file's place, then renames."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    try:
+        partial.write_bytes(content)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+@contextmanager
+def locked(path: Path, on_wait: Callable[[], None] = lambda: None) -> Iterator[int]:
+    """Holds a lock, and gives its descriptor: a child that inherits it holds the lock too."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("a") as handle:
+        try:
+            fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            on_wait()
+            fcntl.flock(handle, fcntl.LOCK_EX)
+        yield handle.fileno()

@@ -1,0 +1,67 @@
+"""Solids as triangles: for STL files, for CFD surfaces, and checked before they are either."""
+
+import io
+
+import cadquery as cq
+import numpy as np
+import stl
+from numpy.typing import NDArray
+from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
+
+from tailrace.constants import MM
+
+Triangles = NDArray[np.float32]  # (n, 3 corners, 3 axes)
+
+_DEFLECTION = 2.5e-4  # of the solid's diagonal
+_ANGLE = 0.2
+_VOLUME_TOLERANCE = 0.005
+
+
+def triangulate(solid: cq.Shape, coarseness: float = 1.0) -> Triangles:
+    """The solid's surface in mm, as an STL file would hold it."""
+    fresh = solid.copy()  # a shape keeps its last mesh, which would make the result depend on it
+    deflection = coarseness * _DEFLECTION * fresh.BoundingBox().DiagonalLength
+    BRepMesh_IncrementalMesh(fresh.wrapped, deflection, False, coarseness * _ANGLE, False)
+    vertices, corners = fresh.tessellate(1e3 * deflection)
+    # Rounding joins the copies of a vertex that neighbouring faces each hold.
+    points = np.round([vertex.toTuple() for vertex in vertices], 5) + 0.0
+    triangles: Triangles = points[np.array(corners)].astype(np.float32)
+    collapsed = (triangles == np.roll(triangles, 1, axis=1)).all(axis=2).any(axis=1)
+    return triangles[~collapsed]
+
+
+def mesh_fault(triangles: Triangles, solid_volume: float) -> str | None:
+    """Why these triangles are not fit to print, or None."""
+    _, index = np.unique(triangles.reshape(-1, 3), axis=0, return_inverse=True)
+    corners = index.reshape(-1, 3)
+    starts, ends = corners.ravel(), np.roll(corners, -1, axis=1).ravel()
+    size = int(corners.max()) + 1
+    edges = coo_array((np.ones(len(starts)), (starts, ends)), shape=(size, size)).tocsr()
+    if edges.max() > 1 or (edges - edges.T).count_nonzero():
+        return "is not watertight"
+    if connected_components(edges, directed=False)[0] != 1:
+        return "is in several pieces"
+    volume = float(_mesh(triangles).get_mass_properties()[0])
+    if abs(volume / solid_volume - 1) > _VOLUME_TOLERANCE:
+        return "does not match the solid's volume"
+    return None
+
+
+def stl_bytes(triangles: Triangles) -> bytes:
+    """A binary STL with a fixed header, so that the same solid gives the same file."""
+    stream = io.BytesIO()
+    _mesh(triangles).save("part", fh=stream, mode=stl.Mode.BINARY)
+    return b"Tailrace".ljust(80) + stream.getvalue()[80:]
+
+
+def surface_in_metres(solid: cq.Shape) -> bytes:
+    """The solid as an STL for CFD. This is the one place where millimetres become metres."""
+    return stl_bytes(triangulate(solid) * np.float32(MM))
+
+
+def _mesh(triangles: Triangles) -> stl.Mesh:
+    data = np.zeros(len(triangles), dtype=stl.Mesh.dtype)
+    data["vectors"] = triangles
+    return stl.Mesh(data)

@@ -1,0 +1,28 @@
+"""How to solve, as apart from what to solve."""
+
+import os
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from tailrace.errors import InputError
+
+Quality = Literal["draft", "standard", "fine"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class CfdOptions:
+    """`time_limit` is in seconds for each case. `keep_fields` keeps every written time."""
+
+    quality: Quality = "draft"
+    cores: int = 1
+    time_limit: float = 6 * 3600.0
+    keep_fields: bool = False
+
+    def __post_init__(self) -> None:
+        if self.quality not in get_args(Quality):
+            raise InputError(f'--quality "{self.quality}" must be draft, standard or fine.')
+        available = os.cpu_count() or 1
+        if not 1 <= self.cores <= available:
+            raise InputError(f"--cores {self.cores} must be from 1 to this machine's {available}.")
+        if not self.time_limit > 0:
+            raise InputError("--time-limit must be more than zero.")

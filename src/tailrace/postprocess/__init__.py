@@ -1,0 +1,1 @@
+"""Solver output to flows, forces, torque and pictures."""

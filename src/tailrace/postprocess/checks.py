@@ -1,0 +1,40 @@
+"""The limits that a case must keep to count as converged."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from tailrace.errors import Notice
+
+WATER_LIMIT = 0.02
+MOMENTUM_LIMIT = 0.05
+
+
+@dataclass(frozen=True)
+class Check:
+    """A share that would be zero in an exact solution, and the most that it may be."""
+
+    subject: str
+    value: float
+    limit: float
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """A case's figures, by their JSON keys, and the checks on them."""
+
+    figures: dict[str, Any]
+    checks: list[Check]
+    may_settle: bool = False  # whether solving on could bring the checks in
+
+    def failures(self, case: str) -> list[Notice]:
+        """A warning for each check that fails."""
+        return [
+            Notice(
+                "not_converged",
+                f"The {case} case has not converged: {check.subject} is {abs(check.value):.1%}, "
+                f"over the limit of {check.limit:.1%}. Do not rely on its figures; "
+                "try a higher --quality.",
+            )
+            for check in self.checks
+            if not abs(check.value) <= check.limit
+        ]

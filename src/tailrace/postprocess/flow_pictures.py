@@ -1,0 +1,149 @@
+"""Pictures of the water in each kind of case, painted triangle by triangle with Matplotlib."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.collections import PolyCollection
+from matplotlib.colors import Normalize, to_rgb
+from scipy.spatial.transform import Rotation
+
+from tailrace.cases.bucket import WALL
+from tailrace.cases.pelton import WALLS
+from tailrace.postprocess.figures import Picture, new_figure, picture
+from tailrace.postprocess.foam_files import Array, written_times
+from tailrace.postprocess.scenes import Scene, Surface
+from tailrace.results import BucketSimulation, NozzleSimulation, RunnerSimulation, Solved
+
+_SOLID, _AIR = np.array(to_rgb("#c9cdd1")), np.array(to_rgb("#f3f5f7"))
+_LIGHT = np.array([0.3, 0.5, 0.81])
+_SPEED, _PRESSURE = "Water speed [m/s]", "Pressure [kPa]"
+_RUNNER_MOMENTS = (0.4, 0.57, 0.73)  # shares of the pass
+
+_Layer = tuple[Array, Array]  # triangles, and the colour of each
+
+
+def flow_pictures(result: Solved, case: Path) -> list[Picture]:
+    """The pictures for a solved case, from the fields kept in its folder."""
+    times = [float(folder.name) for folder in written_times(case)]
+    if not times:
+        raise FileNotFoundError(f"no fields are left in {case.name}")
+    if isinstance(result, NozzleSimulation):
+        return [_nozzle(result, Scene(case, times[-1]))]
+    if isinstance(result, BucketSimulation):
+        return [_bucket(result, Scene(case, times[-1]))]
+    return _runner(result, [Scene(case, share * times[-1]) for share in _RUNNER_MOMENTS])
+
+
+def _nozzle(result: NozzleSimulation, scene: Scene) -> Picture:
+    cut = scene.patch("front")
+    ideal = result.jet_velocity_m_s / result.velocity_coefficient
+    figure = new_figure(6.4)
+    panels = (
+        (cut.speed, _scale("viridis", ideal), _SPEED),
+        (cut.pressure / 1e3, _scale("magma", cut.pressure.max() / 1e3), _PRESSURE),
+    )
+    for axes, (values, scale, name) in zip(figure.subplots(2, 1), panels, strict=True):
+        _paint(axes, [_with_mirror(cut.triangles, _wet_colours(cut, values, scale), axis=1)])
+        axes.set(xlabel="Distance from the exit [mm]", ylabel="Radius [mm]")
+        figure.colorbar(scale, ax=axes, label=name, shrink=0.9)
+    return picture(figure, "Speed and pressure of the water in the nozzle and its jet.")
+
+
+def _bucket(result: BucketSimulation, scene: Scene) -> Picture:
+    figure = new_figure(4.2)
+    splash, section, face = figure.subplots(1, 3)
+    speed = _scale("viridis", result.jet_velocity_m_s)
+    pressure = _scale("magma", result.stagnation_pressure_pa / 1e3)
+    wall, water, cut = scene.patch(WALL), scene.water_surface(), scene.cut("y", 1e-7)
+
+    layers = [_solid(wall), (water.triangles, _colours(water.speed, speed))]
+    _paint(splash, [_with_mirror(*layer, axis=2) for layer in layers], _view(50, 20), shaded=True)
+    across = Rotation.from_euler("x", -90, degrees=True)
+    _paint(section, [_with_mirror(cut.triangles, _wet_colours(cut, cut.speed, speed), 2)], across)
+    loaded = _with_mirror(wall.triangles, _colours(wall.pressure / 1e3, pressure), axis=2)
+    _paint(face, [loaded], _view(90, 0))
+    titles = ("The water's surface", "Section through the jet", "Pressure on the wall")
+    for axes, title in zip((splash, section, face), titles, strict=True):
+        axes.set_title(title, fontsize=10)
+        axes.set_axis_off()
+    figure.colorbar(speed, ax=[splash, section], label=_SPEED, location="bottom", shrink=0.6)
+    figure.colorbar(pressure, ax=face, label=_PRESSURE, location="bottom")
+    return picture(figure, f"The jet on the fixed {result.target}.")
+
+
+def _runner(result: RunnerSimulation, scenes: Sequence[Scene]) -> list[Picture]:
+    speed = _scale("viridis", result.jet_velocity_m_s)
+    surfaces, cuts = new_figure(3.9), new_figure(3.2)
+    panels = zip(surfaces.subplots(1, 3), cuts.subplots(1, 3), scenes, strict=True)
+    for surface_axes, cut_axes, scene in panels:
+        water = scene.water_surface()
+        walls = [_with_mirror(*_solid(scene.patch(name)), axis=2) for name in WALLS]
+        far_half = water.triangles * [1, 1, -1], _colours(water.speed, speed)
+        _paint(surface_axes, [*walls, far_half], _view(28, 14), shaded=True)
+        cut = scene.cut("z", 0.25 * result.jet_diameter_m)
+        _paint(cut_axes, [(cut.triangles, _wet_colours(cut, cut.speed, speed))])
+        surface_axes.set_axis_off()
+        cut_axes.set_xlabel("x [mm]")
+    cuts.axes[0].set_ylabel("y [mm]")
+    for figure in (surfaces, cuts):
+        figure.colorbar(speed, ax=figure.axes, label=_SPEED, shrink=0.8)
+    return [
+        picture(
+            surfaces,
+            "Three moments of a pass, with the water of the far bowls only. "
+            "Slow water has given its energy to the wheel.",
+        ),
+        picture(cuts, "The same moments, cut beside the splitters. The buckets are the white gaps."),
+    ]
+
+
+def _scale(colour_map: str, top: float) -> ScalarMappable:
+    return ScalarMappable(Normalize(0, top), colormaps[colour_map])
+
+
+def _colours(values: Array, scale: ScalarMappable) -> Array:
+    return np.asarray(scale.to_rgba(values))[:, :3]
+
+
+def _wet_colours(cut: Surface, values: Array, scale: ScalarMappable) -> Array:
+    share = np.clip(2 * cut.water, 0, 1)[:, None]
+    return share * _colours(values, scale) + (1 - share) * _AIR
+
+
+def _solid(wall: Surface) -> _Layer:
+    return wall.triangles, np.tile(_SOLID, (len(wall.triangles), 1))
+
+
+def _with_mirror(triangles: Array, colours: Array, axis: int) -> _Layer:
+    mirrored = triangles * np.where(np.arange(3) == axis, -1, 1)
+    return np.vstack([triangles, mirrored]), np.vstack([colours, colours])
+
+
+def _view(upstream: float, above: float) -> Rotation:
+    """From a camera that starts on +z, and swings upstream and then upwards by these degrees."""
+    return Rotation.from_euler("yx", [upstream, above], degrees=True)
+
+
+def _paint(
+    axes: Axes, layers: Sequence[_Layer], view: Rotation | None = None, shaded: bool = False
+) -> None:
+    """Paints from far to near, which is exact enough for triangles as small as cells."""
+    triangles, colours = (np.vstack(arrays) for arrays in zip(*layers, strict=True))
+    if view is not None:
+        triangles = triangles @ view.as_matrix().T
+    if shaded:
+        normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
+        facing = np.abs(normals @ _LIGHT) / (np.linalg.norm(normals, axis=1) + 1e-30)
+        colours = np.clip(colours * (0.55 + 0.5 * facing[:, None]), 0, 1)
+    order = np.argsort(triangles[:, :, 2].mean(axis=1))
+    outlines = list(triangles[order, :, :2])
+    axes.add_collection(
+        PolyCollection(outlines, facecolors=colours[order], edgecolors="face", linewidths=0.3)
+    )
+    axes.set_aspect("equal")
+    axes.margins(0.02)
+    axes.autoscale_view()

@@ -1,0 +1,77 @@
+"""Quantities against time: from a function object's table where there is one, else from fields."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from tailrace.errors import SolverError
+from tailrace.postprocess.foam_files import Array, written_times
+from tailrace.postprocess.mesh import read_mesh
+from tailrace.postprocess.snapshot import Snapshot
+
+
+@dataclass(frozen=True)
+class Series:
+    """Values at increasing times."""
+
+    times: Array
+    values: Array
+
+    def integral(self, start: float, end: float) -> float:
+        """By the trapezium rule, between any two times."""
+        times = np.r_[start, self.times[(self.times > start) & (self.times < end)], end]
+        return float(np.trapezoid(np.interp(times, self.times, self.values), times))
+
+    def mean(self, start: float, end: float) -> float:
+        """The average over time."""
+        return self.integral(start, end) / (end - start)
+
+
+@dataclass(frozen=True)
+class SolvedCase:
+    """A case that the solver has taken to `end_time`, on a mesh that turns at `speed` rad/s."""
+
+    folder: Path
+    end_time: float
+    function_objects: bool
+    speed: float = 0.0
+
+    def snapshots(self) -> Iterator[Snapshot]:
+        """Each written time in turn, so that only one is in memory."""
+        folders = written_times(self.folder)
+        if not folders or float(folders[-1].name) < self.end_time * (1 - 1e-4):
+            raise SolverError(
+                f"The solver wrote no fields for its end time, {self.end_time:.4g} s",
+                log=self.folder / "log.interFoam",
+            )
+        mesh = read_mesh(self.folder)
+        return (Snapshot(mesh, folder, self.speed) for folder in folders)
+
+    def table(self, function: str, name: str, column: int) -> Series:
+        """One column of a function object's file; 1 is the first after the time."""
+        rows = read_table(self.folder / "postProcessing" / function, name)
+        if not len(rows) or rows[-1, 0] < self.end_time * (1 - 1e-4):
+            raise SolverError(
+                f"The solver's postProcessing/{function} has no complete {name}.dat",
+                log=self.folder / "log.interFoam",
+            )
+        return Series(rows[:, 0], rows[:, column])
+
+
+def read_table(folder: Path, name: str) -> Array:
+    """The rows of NAME.dat, joined across restarts: a later start replaces the rows from there on.
+
+    Brackets are dropped, so a vector is three columns in every openfoam.com release.
+    """
+    rows: list[list[float]] = []
+    for start in sorted(folder.glob("[0-9]*"), key=lambda path: float(path.name)):
+        # A second run from the same time writes NAME_TIME.dat and leaves the stale NAME.dat.
+        files = sorted(start.glob(f"{name}*.dat"), key=lambda path: path.stat().st_mtime_ns)
+        text = files[-1].read_text().replace("(", " ").replace(")", " ") if files else ""
+        whole_lines = text.split("\n")[:-1]
+        new = [[float(x) for x in line.split()] for line in whole_lines if line[:1] not in "#"]
+        if new:
+            rows = [row for row in rows if row[0] < new[0][0]] + new
+    return np.array(rows)

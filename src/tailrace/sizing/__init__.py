@@ -1,0 +1,1 @@
+"""Numbers to numbers: site, penstock, nozzle and runner. No CAD and no files."""

@@ -1,0 +1,93 @@
+"""A Pelton bucket's dimensions, from the jet and the shape's ratios.
+
+The bucket's frame has its origin where the pitch circle meets the rim. x points into the bowls,
+the way that the bucket travels; y points to the shaft; z is along the shaft.
+"""
+
+import math
+from dataclasses import dataclass
+
+from tailrace.constants import MM
+from tailrace.design.model import Bucket
+from tailrace.errors import InputError
+
+_THINNEST_WALL = 1.6 * MM  # four lines from a 0.4 mm printer nozzle
+_WALL_RATIO = 0.18
+_LOBE_RATIO = 0.45  # how far the bowls reach past the splitter's tip, in jet diameters
+_SHORTEST_ROOT_RATIO = 0.9
+
+
+@dataclass(frozen=True)
+class BucketShape:
+    """Inside dimensions in m, and angles in rad."""
+
+    width: float
+    depth: float
+    root_length: float  # from the pitch circle to the end nearest the shaft
+    lobe_length: float  # from the pitch circle to the far end, beside the notch
+    tip_length: float  # from the pitch circle to the splitter's tip
+    notch_width: float
+    splitter_angle: float  # between the splitter's two faces
+    exit_angle: float  # how far the leaving water falls short of a full reversal
+    tilt: float  # positive when the tip leads
+    wall: float
+
+    @property
+    def length(self) -> float:
+        """From the root to the lobes, inside."""
+        return self.root_length + self.lobe_length
+
+    @property
+    def tip_depth(self) -> float:
+        """How far the splitter's tip lies below the rim, so that it enters the jet cleanly."""
+        return 0.35 * self.depth
+
+    def on_wheel(self, x: float, y: float, pitch_radius: float) -> tuple[float, float]:
+        """A point of the bucket as a radius, and an angle ahead of the bucket's origin."""
+        ahead = x * math.cos(self.tilt) - y * math.sin(self.tilt)
+        outward = pitch_radius - x * math.sin(self.tilt) - y * math.cos(self.tilt)
+        return math.hypot(ahead, outward), math.atan2(ahead, outward)
+
+    def tip(self, pitch_radius: float) -> tuple[float, float]:
+        """Radius and angle of the splitter's tip."""
+        return self.on_wheel(self.tip_depth, -self.tip_length, pitch_radius)
+
+    def radial_extent(self, pitch_radius: float) -> tuple[float, float]:
+        """Radii of two circles between which the bowls lie, wall included."""
+        centre = (self.root_length - self.lobe_length) / 2
+        half_length, height = self.length / 2 + self.wall, self.depth + self.wall
+        # The back lies inside this ellipse, whose radii are sampled every two degrees.
+        radii = [
+            self.on_wheel(
+                height * math.sin(angle), centre + half_length * math.cos(angle), pitch_radius
+            )[0]
+            for angle in (math.radians(step) for step in range(0, 181, 2))
+        ]
+        return min(radii), max(radii)
+
+
+def bucket_shape(ratios: Bucket, jet_diameter: float) -> BucketShape:
+    """Scales the ratios by the jet.
+
+    >>> round(bucket_shape(Bucket(width_ratio=3.5), 0.010).width, 4)
+    0.035
+    """
+    root_ratio = ratios.length_ratio - ratios.tip_ratio - _LOBE_RATIO
+    if root_ratio < _SHORTEST_ROOT_RATIO:
+        needed = ratios.tip_ratio + _LOBE_RATIO + _SHORTEST_ROOT_RATIO
+        raise InputError(
+            f"bucket.length_ratio = {ratios.length_ratio:g} leaves no bowl behind the jet with "
+            f"bucket.tip_ratio = {ratios.tip_ratio:g}. Make it at least {needed:.2f}."
+        )
+    return BucketShape(
+        width=ratios.width_ratio * jet_diameter,
+        depth=ratios.depth_ratio * jet_diameter,
+        root_length=root_ratio * jet_diameter,
+        lobe_length=(ratios.tip_ratio + _LOBE_RATIO) * jet_diameter,
+        tip_length=ratios.tip_ratio * jet_diameter,
+        notch_width=ratios.notch_width_ratio * jet_diameter,
+        splitter_angle=ratios.splitter_angle,
+        exit_angle=ratios.exit_angle,
+        tilt=ratios.tilt,
+        wall=ratios.wall_thickness or max(_THINNEST_WALL, _WALL_RATIO * jet_diameter),
+    )

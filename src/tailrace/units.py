@@ -1,0 +1,129 @@
+"""Turns text such as "8.4 l/s" into an SI float. Nothing past the design file sees a unit."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import pint
+
+from tailrace.constants import GRAVITY, WATER_DENSITY
+
+_LONGEST_VALUE = 80
+_NUMBER_AND_UNIT = re.compile(
+    r"(?P<number>[-+]?(?:nan|inf(?:inity)?|[\d.,]+(?:e[-+]?\d+)?))\s*(?P<unit>.*)", re.IGNORECASE
+)
+# pint evaluates arithmetic, so only names, one-digit powers, products and quotients reach it.
+_FACTOR = r"[^\W\d]+(?:\^-?\d)?"
+_PLAIN_UNIT = re.compile(rf"(?:1(?=/)|{_FACTOR})(?:(?:\s*[*/]\s*|\s+){_FACTOR})*")
+_TYPOGRAPHY = str.maketrans({"²": "^2", "³": "^3", "·": "*", "\N{MINUS SIGN}": "-"})
+_SPELLINGS = {
+    "gpm": "gallon/minute",
+    "lps": "l/s",
+    "lpm": "l/min",
+    "cfs": "ft^3/s",
+    "r/min": "rpm",
+    "rev/min": "rpm",
+    "1/min": "rpm",
+    "min^-1": "rpm",
+    "hz": "rps",
+    "rev/s": "rps",
+    "°": "deg",
+    "º": "deg",
+    '"': "in",
+    "'": "ft",
+    "mh2o": "m",
+}
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """A kind of quantity: its name in messages, its SI unit, and how people write one."""
+
+    name: str
+    si_unit: str
+    usual_unit: str
+
+
+LENGTH = Dimension("a length", "m", "mm")
+HEAD = Dimension("a head (a length or a pressure)", "m", "m")
+FLOW = Dimension("a flow", "m^3/s", "l/s")
+ANGLE = Dimension("an angle", "rad", "deg")
+ROTATION = Dimension("a speed of rotation", "rad/s", "rpm")
+DURATION = Dimension("a time", "s", "min")
+
+
+@cache
+def _registry() -> "pint.UnitRegistry[Any]":
+    return pint.UnitRegistry()
+
+
+def parse_quantity(value: object, dimension: Dimension) -> float:
+    """The SI value of a number with its unit. Raises ValueError, worded to follow the value.
+
+    A pressure given for a head becomes a column of water. Hz counts turns, and gallons are US.
+
+    >>> round(parse_quantity("40 ft", HEAD), 3)
+    12.192
+    >>> round(parse_quantity("0.981 bar", HEAD), 3)
+    10.0
+    """
+    number, unit = _split(value, dimension)
+    quantity = _registry().Quantity(number, _known_unit(unit, dimension))
+    if dimension is HEAD and quantity.check("[pressure]"):
+        return float(quantity.m_as("Pa")) / (WATER_DENSITY * GRAVITY)
+    # Root units keep the radian, so "5 percent" is no angle and "5 1/s" no speed of rotation.
+    if quantity.to_root_units().units != _registry().get_root_units(dimension.si_unit)[1]:
+        raise ValueError(f"is not {dimension.name}. Use a unit such as {dimension.usual_unit}.")
+    return float(quantity.m_as(dimension.si_unit))
+
+
+def format_quantity(si_value: float, dimension: Dimension) -> str:
+    """An SI value as a design file spells it, with enough digits to come back unchanged.
+
+    >>> format_quantity(0.0012, FLOW)
+    '1.2 l/s'
+    """
+    scale = parse_quantity(f"1 {dimension.usual_unit}", dimension)
+    return f"{si_value / scale:.12g} {dimension.usual_unit}"
+
+
+def _split(value: object, dimension: Dimension) -> tuple[float, str]:
+    text = " ".join(str(value).translate(_TYPOGRAPHY).split())
+    match = _NUMBER_AND_UNIT.fullmatch(text) if len(text) <= _LONGEST_VALUE else None
+    if match is None:
+        raise ValueError(f'is not a number with a unit, such as "5 {dimension.usual_unit}".')
+    if "," in match["number"]:
+        raise ValueError(
+            "has a comma, which could mark decimals or thousands. "
+            "Write decimals with a point, and thousands with no mark."
+        )
+    try:
+        number = float(match["number"])
+    except ValueError:
+        raise ValueError("does not start with a number.") from None
+    if not math.isfinite(number):
+        raise ValueError("is not a finite number.")
+    if not match["unit"]:
+        raise ValueError(
+            f'has no unit. Write it as "{match["number"]} {dimension.usual_unit}", for example.'
+        )
+    return number, match["unit"]
+
+
+def _known_unit(written: str, dimension: Dimension) -> Any:
+    unit = _SPELLINGS.get(written.lower(), written).replace("**", "^")
+    unit = re.sub(r"(?<=[A-Za-z])(-?\d)\b", r"^\1", unit)
+    if unit.isupper():  # "40 MM" and "1.2 L/S" mean millimetres and seconds
+        unit = {"MPA": "MPa", "KPA": "kPa", "PA": "Pa"}.get(unit, unit.lower())
+    if _PLAIN_UNIT.fullmatch(unit):
+        for spelling in (unit, unit.lower()):
+            try:
+                return _registry().parse_units(spelling)
+            except (pint.PintError, ValueError):
+                continue
+    raise ValueError(
+        f'has the unknown unit "{written}". Write one number and one unit, '
+        f'such as "5 {dimension.usual_unit}".'
+    )

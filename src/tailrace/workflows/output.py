@@ -1,0 +1,77 @@
+"""An output folder. It remembers what Tailrace wrote there, and overwrites nothing else."""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from tailrace.errors import InputError
+from tailrace.files import locked, write_whole
+
+RESULT, DESIGN, REPORT, VERSIONS = "result.json", "resolved.toml", "report.html", "versions.json"
+_RECORD = ".tailrace/written.json"
+
+
+class OutputFolder:
+    """Nothing is created until something is written."""
+
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        self.path = Path(path).expanduser().absolute()
+
+    def check_writable(self) -> None:
+        """Refuses a folder that cannot be made or written to."""
+        existing = next(path for path in (self.path, *self.path.parents) if path.exists())
+        if not existing.is_dir() or not os.access(existing, os.W_OK | os.X_OK):
+            raise InputError(f"-o {self.path}: {existing} is not a folder that can be written to.")
+
+    def check(self, names: Iterable[str] = ()) -> None:
+        """Refuses, before any work, a folder where a result's files or these cannot be written."""
+        self.check_writable()
+        self._check_ownership((RESULT, DESIGN, REPORT, VERSIONS, *names))
+
+    def write(self, files: Mapping[str, bytes]) -> None:
+        """Replaces each file whole."""
+        with locked(self.path / ".tailrace" / "lock"):
+            self._check_ownership(files)
+            record = self._record()
+            # Old and new both count until the file is in place, so a crash leaves no stranger.
+            for name, content in files.items():
+                old = [_digest((self.path / name).read_bytes())] if (self.path / name).exists() else []
+                record[name] = [*old, _digest(content)]
+            write_whole(self.path / _RECORD, json.dumps(record, indent=1).encode())
+            for name, content in files.items():
+                write_whole(self.path / name, content)
+
+    def remove_others(self, subfolder: str, kept: Iterable[str]) -> None:
+        """Removes what Tailrace wrote in a subfolder for an earlier design, if it is unchanged."""
+        record = self._record()
+        for name in record.keys() - set(kept):
+            if Path(name).parent == Path(subfolder) and self._is_ours(name, record):
+                (self.path / name).unlink()
+
+    def _check_ownership(self, names: Iterable[str]) -> None:
+        record = self._record()
+        for name in names:
+            target = self.path / name
+            if target.parent.exists() and not target.parent.is_dir():
+                raise InputError(f"{target.parent} is a file. Move it, or choose another -o.")
+            if target.exists() and not self._is_ours(name, record):
+                raise InputError(
+                    f"{target} would be overwritten, and Tailrace did not write it, or it has been "
+                    "changed since. Move it, or choose another -o."
+                )
+
+    def _is_ours(self, name: str, record: Mapping[str, list[str]]) -> bool:
+        path = self.path / name
+        return path.is_file() and _digest(path.read_bytes()) in record.get(name, [])
+
+    def _record(self) -> dict[str, list[str]]:
+        try:
+            return dict(json.loads((self.path / _RECORD).read_bytes()))
+        except (OSError, ValueError, TypeError):
+            return {}
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()

@@ -1,0 +1,74 @@
+"""The report: one HTML file that needs no network."""
+
+import base64
+from dataclasses import dataclass
+from importlib.metadata import version
+from pathlib import Path
+
+import jinja2
+
+from tailrace.postprocess import plots
+from tailrace.postprocess.figures import Picture
+from tailrace.results import (
+    Build,
+    NozzleSimulation,
+    Reportable,
+    Run,
+    RunnerSimulation,
+    Sizing,
+    Solved,
+    simulations_in,
+)
+from tailrace.workflows.report.model_data import model_data
+from tailrace.workflows.tables import Section, shown, simulation_section, sizing_sections
+
+
+@dataclass(frozen=True)
+class _CaseView:
+    table: Section
+    pictures: list[Picture]
+    missing: str | None
+
+
+def render_page(result: Reportable, sizing: Sizing, folder: Path) -> str:
+    """Shows whatever the result holds. Every value is escaped, so a user's text stays text."""
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("tailrace.workflows.report", "assets"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(shown=shown, base64=lambda data: base64.b64encode(data).decode())
+    sizings = [result.initial, sizing] if isinstance(result, Run) else [sizing]
+    parts = result.parts if isinstance(result, Run | Build) else []
+    solved = simulations_in(result)
+    before = sizings[0].turbine if len(sizings) > 1 else None
+    return environment.get_template("report.html").render(
+        sizing=sizing,
+        warnings=result.warnings,
+        sections=sizing_sections(*sizings),
+        corrected=len(sizings) > 1,
+        speed_curves=sizing.turbine and plots.speed_curves(sizing.turbine, before),
+        parts=parts,
+        assembly=result.assembly if isinstance(result, Run | Build) else None,
+        model=model_data(parts, folder),
+        cases=[_case_view(case, folder) for case in solved],
+        tailrace_version=version("tailrace"),
+        openfoam_version=solved[0].openfoam_version if solved else None,
+    )
+
+
+def _case_view(result: Solved, folder: Path) -> _CaseView:
+    pictures, missing = [], None
+    try:
+        from tailrace.postprocess.flow_pictures import flow_pictures
+
+        pictures = flow_pictures(result, folder / result.case_dir)
+    except (ImportError, FileNotFoundError) as error:
+        missing = f"The pictures of the water could not be drawn: {error}."
+    if isinstance(result, NozzleSimulation):
+        pictures.append(plots.jet_profile(result))
+    if isinstance(result, RunnerSimulation):
+        pictures.append(plots.torque_against_angle(result))
+    return _CaseView(simulation_section(result), pictures, missing)

@@ -1,0 +1,96 @@
+"""`size`, `build` and `simulate`: each one step of the whole job."""
+
+import os
+from typing import TYPE_CHECKING
+
+from tailrace.design.model import Design
+from tailrace.errors import InputError, Notice, SolverError
+from tailrace.options import CfdOptions
+from tailrace.progress import Progress, silent
+from tailrace.results import Build, Sizing, Solved, WrittenCase
+from tailrace.workflows.output import REPORT, OutputFolder
+from tailrace.workflows.parts import ASSEMBLY, draw_kit
+from tailrace.workflows.plant import Plant
+from tailrace.workflows.publishing import publish
+from tailrace.workflows.runner_types import size_plant
+
+if TYPE_CHECKING:
+    from tailrace.workflows.solving import Job
+
+Folder = str | os.PathLike[str]
+
+
+def size(design: Design, output: Folder | None = None) -> Sizing:
+    """Dimensions and expected performance, from formulas. Writes files only if given `output`."""
+    plant = size_plant(design)
+    sizing = plant.sizing()
+    if output is not None:
+        folder = OutputFolder(output)
+        folder.check()
+        publish(folder, plant, sizing)
+    return sizing
+
+
+def build(design: Design, output: Folder, *, progress: Progress = silent) -> Build:
+    """Writes the parts as sized by formulas, as STL and STEP, with an assembly and a report."""
+    plant, folder = size_plant(design), OutputFolder(output)
+    kit = draw_kit(plant, progress)
+    folder.check(kit.files)
+    sizing = plant.sizing()
+    result = Build(
+        sizing=sizing, parts=kit.records, assembly=ASSEMBLY, report=REPORT, warnings=sizing.warnings
+    )
+    progress("Writing the report", None)
+    publish(folder, plant, result, kit)
+    return result
+
+
+def simulate(
+    design: Design,
+    case: str,
+    output: Folder,
+    options: CfdOptions | None = None,
+    *,
+    progress: Progress = silent,
+) -> Solved:
+    """Solves the `nozzle`, `bucket`, `plate` or `runner` case of the design as sized by formulas."""
+    from tailrace.solvers.fitness import fit_openfoam
+    from tailrace.workflows.solving import solve
+
+    options = options or CfdOptions()
+    plant, folder = size_plant(design), OutputFolder(output)
+    job = job_for(plant, case, options)
+    folder.check()
+    solved = solve(job, fit_openfoam(), folder.path, options, progress)
+    result = solved.model_copy(update={"warnings": plant.notices() + solved.warnings})
+    progress("Writing the report", None)
+    publish(folder, plant, result)
+    return result
+
+
+def write_case(
+    design: Design, case: str, output: Folder, options: CfdOptions | None = None
+) -> WrittenCase:
+    """Writes a case without running it. It needs no OpenFOAM."""
+    from tailrace.solvers.fitness import fit_openfoam
+    from tailrace.workflows.solving import write_unsolved
+
+    plant, folder = size_plant(design), OutputFolder(output)
+    job = job_for(plant, case, options or CfdOptions())
+    folder.check_writable()
+    warnings, openfoam = plant.notices(), None
+    try:
+        openfoam = fit_openfoam()
+    except SolverError as error:
+        warnings.append(Notice("no_openfoam", f"Allrun will use an unchecked OpenFOAM. {error}"))
+    written = write_unsolved(job.case, openfoam, folder.path)
+    return WrittenCase(case=case, case_dir=f"cases/{written.name}", warnings=warnings)
+
+
+def job_for(plant: Plant, case: str, options: CfdOptions) -> "Job":
+    """One of the plant's cases, by name."""
+    cases = plant.cases()
+    if case not in cases:
+        hint = "" if "runner" in cases else " Add a [turbine] for the others."
+        raise InputError(f'--case "{case}" is not one of this design\'s: {", ".join(cases)}.{hint}')
+    return cases[case](options.quality, options.cores)

@@ -1,0 +1,118 @@
+"""Results as labelled rows of text, for the terminal and the report alike."""
+
+import math
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+from tailrace.results import Sizing, Solved
+
+_SCALES = {"mm": 1e3, "l/s": 1e3, "%": 100.0, "kPa": 1e-3}
+
+# Each row is a label, the result's key, and the unit to show it in.
+_SIZING = {
+    "site": (
+        ("Gross head", "gross_head_m", "m"),
+        ("Penstock loss", "penstock_loss_m", "m"),
+        ("Net head", "net_head_m", "m"),
+        ("Flow", "flow_m3_s", "l/s"),
+        ("Hydraulic power", "hydraulic_power_w", "W"),
+    ),
+    "nozzle": (
+        ("Jets", "count", ""),
+        ("Bore", "exit_diameter_m", "mm"),
+        ("Cone angle", "cone_angle_deg", "°"),
+        ("Discharge coefficient", "discharge_coefficient", ""),
+        ("Velocity coefficient", "velocity_coefficient", ""),
+        ("Jet velocity", "jet_velocity_m_s", "m/s"),
+        ("Jet diameter", "jet_diameter_m", "mm"),
+    ),
+    "turbine": (
+        ("Pitch diameter", "pitch_diameter_m", "mm"),
+        ("Outer diameter", "outer_diameter_m", "mm"),
+        ("Buckets", "blade_count", ""),
+        ("Bucket width, inside", "bucket.width_m", "mm"),
+        ("Bolts", "bucket.bolt", ""),
+        ("Shaft diameter", "shaft_diameter_m", "mm"),
+        ("Speed", "speed_rpm", "rpm"),
+        ("Runaway speed", "runaway_speed_rpm", "rpm"),
+        ("Torque", "torque_nm", "N·m"),
+        ("Shaft power", "shaft_power_w", "W"),
+        ("Runner efficiency", "runner_efficiency", "%"),
+        ("Efficiency with the nozzle", "efficiency", "%"),
+    ),
+}
+_SIMULATION = (
+    ("Discharge coefficient", "discharge_coefficient", ""),
+    ("Velocity coefficient", "velocity_coefficient", ""),
+    ("Contraction coefficient", "contraction_coefficient", ""),
+    ("Flow", "flow_m3_s", "l/s"),
+    ("Jet velocity", "jet_velocity_m_s", "m/s"),
+    ("Force", "force_n", "N"),
+    ("Jet momentum, ρQV", "jet_momentum_n", "N"),
+    ("Peak wall pressure", "peak_wall_pressure_pa", "kPa"),
+    ("Leaving angle", "leaving_angle_deg", "°"),
+    ("Speed", "speed_rpm", "rpm"),
+    ("Torque", "torque_nm", "N·m"),
+    ("Shaft power", "shaft_power_w", "W"),
+    ("Runner efficiency", "efficiency", "%"),
+    ("Water balance", "water_balance", "%"),
+    ("Momentum balance", "momentum_balance", "%"),
+    ("Angular-momentum balance", "angular_momentum_balance", "%"),
+    ("Converged", "converged", ""),
+    ("Quality", "quality", ""),
+    ("Cells", "cells", ""),
+    ("Solving time", "wall_time_s", "s"),
+    ("Integrated from", "integrated_from", ""),
+    ("Case", "case_dir", ""),
+)
+
+
+@dataclass(frozen=True)
+class Section:
+    """A titled table. `sources` has one entry for each column of values."""
+
+    title: str
+    sources: list[str]
+    rows: list[tuple[str, list[str]]]
+
+
+def sizing_sections(*sizings: Sizing) -> list[Section]:
+    """Site, nozzle and turbine, with a column for each sizing."""
+    sections = []
+    for name, layout in _SIZING.items():
+        groups = [getattr(sizing, name) for sizing in sizings]
+        if groups[-1] is not None:
+            sections.append(_section(name.capitalize(), layout, groups))
+    return sections
+
+
+def simulation_section(result: Solved) -> Section:
+    """The figures that this kind of case has."""
+    name = getattr(result, "target", result.kind)
+    return _section(f"{name.capitalize()} case", _SIMULATION, [result])
+
+
+def shown(value: object, unit: str = "") -> str:
+    """A value to four figures, and a percentage to a tenth of a point.
+
+    >>> shown(0.0107011, "mm"), shown(0.8234, "%"), shown(1058.83, "rpm")
+    ('10.70 mm', '82.3 %', '1059 rpm')
+    """
+    if isinstance(value, bool):
+        return "yes" if value else "NO"
+    if not isinstance(value, float):
+        return f"{value:,}" if isinstance(value, int) else str(value)
+    number = value * _SCALES.get(unit, 1.0)
+    digits = 3 - math.floor(math.log10(abs(number) * 1.00001)) if number else 0
+    digits = {"%": 1, "°": 1, "s": 0, "": 3}.get(unit, max(digits, 0))
+    return f"{number:z.{digits}f}" + (unit if unit in ("", "°") else f" {unit}")
+
+
+def _section(title: str, layout: tuple[tuple[str, str, str], ...], groups: list[Any]) -> Section:
+    rows = []
+    for label, key, unit in layout:
+        values = [reduce(lambda o, name: getattr(o, name, None), key.split("."), g) for g in groups]
+        if values[-1] is not None:
+            rows.append((label, [shown(value, unit) for value in values]))
+    return Section(title, [group.source for group in groups], rows)
