@@ -1,15 +1,15 @@
-"""The fixed-target case: the jet on one bucket held still, or on a flat plate to test the method."""
+"""The jet on a fixed target: one bucket held still, or a flat plate to test the method."""
 
 import math
 
 import cadquery as cq
 
 from tailrace.cases.case import Case, Clock, box_corners, check_cell_count, render_case
-from tailrace.options import Quality
 from tailrace.cases.impact import CELLS_ACROSS_JET, COURANT, MESH_STEPS, JetInflow
 from tailrace.constants import MM
 from tailrace.geometry.bowls import bowls
 from tailrace.geometry.triangles import surface_in_metres
+from tailrace.options import Quality
 from tailrace.sizing.nozzle import Jets
 from tailrace.sizing.pelton import PeltonRunner
 

@@ -79,7 +79,9 @@ def box_corners(low: Vector, high: Vector) -> list[Vector]:
 def check_cell_count(cells: int, advice: str) -> None:
     """Refuses a mesh over the limit, before any of it is made."""
     if cells > CELL_LIMIT:
-        raise InputError(f"The mesh would have {cells:,} cells; the limit is {CELL_LIMIT:,}. {advice}")
+        raise InputError(
+            f"The mesh would have {cells:,} cells; the limit is {CELL_LIMIT:,}. {advice}"
+        )
 
 
 def _foam_text(value: object) -> object:

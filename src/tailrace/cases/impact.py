@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tailrace.options import Quality
 
-CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 8, "standard": 12, "fine": 18}
+CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 9, "standard": 14, "fine": 20}
 COURANT = 2.5
 MESH_STEPS = ("snappyHexMesh", "setFields")
 

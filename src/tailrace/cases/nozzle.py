@@ -1,14 +1,14 @@
 """The nozzle case: axisymmetric, from the pipe or tank to the free jet, driven by the head."""
 
 from tailrace.cases.case import Case, Clock, check_cell_count, render_case
-from tailrace.options import Quality
 from tailrace.cases.wedge import Point, Spacing, Wedge
 from tailrace.constants import GRAVITY, WATER_DENSITY
+from tailrace.options import Quality
 from tailrace.sizing.nozzle import Cone
 from tailrace.sizing.site import spouting_velocity
 
 WRITES_PER_ROUND = 16
-_CELLS_ACROSS_BORE: dict[Quality, int] = {"draft": 20, "standard": 32, "fine": 50}
+_CELLS_ACROSS_BORE: dict[Quality, int] = {"draft": 16, "standard": 26, "fine": 42}
 _WALL_REFINEMENT = 5  # the cell on the axis over the cell at the wall
 _JET_LENGTH = 3.0  # exit diameters; the jet has finished contracting well before
 _TANK_SIZE = 6.0  # entry radii
@@ -49,12 +49,19 @@ def _mesh(cone: Cone, cells: int) -> Wedge:
         return (x, inner), (x, outer)
 
     pipe_wall = {} if has_step else {"top": "nozzle"}
-    mesh.add(edge(inlet, 0, entry), edge(start, 0, entry), approach, across, left="inlet", **pipe_wall)
+    mesh.add(
+        edge(inlet, 0, entry), edge(start, 0, entry), approach, across, left="inlet", **pipe_wall
+    )
     if has_step:
         outwards = Spacing.between(supply - entry, 0.4 * entry / cells, 4 * supply / cells)
         mesh.add(
-            edge(inlet, entry, supply), edge(start, entry, supply), approach, outwards,
-            left="inlet", right="nozzle", top="inlet" if in_tank else "nozzle",
+            edge(inlet, entry, supply),
+            edge(start, entry, supply),
+            approach,
+            outwards,
+            left="inlet",
+            right="nozzle",
+            top="inlet" if in_tank else "nozzle",
         )
     narrowing = Spacing.between(cone.length, entry_cell, exit_cell)
     mesh.add(edge(start, 0, entry), edge(0, 0, bore), narrowing, across, top="nozzle")
@@ -64,7 +71,12 @@ def _mesh(cone: Cone, cells: int) -> Wedge:
     mesh.add(edge(0, 0, bore), edge(end, 0, bore), jet, across, right="outlet")
     outwards = Spacing.between(air - bore, 0.4 * exit_cell, 5 * exit_cell)
     mesh.add(
-        edge(0, bore, air), edge(end, bore, air), jet, outwards,
-        left="atmosphere", right="outlet", top="atmosphere",
+        edge(0, bore, air),
+        edge(end, bore, air),
+        jet,
+        outwards,
+        left="atmosphere",
+        right="outlet",
+        top="atmosphere",
     )
     return mesh

@@ -7,10 +7,10 @@ import math
 from dataclasses import dataclass
 
 from tailrace.cases.case import Case, Clock, Vector, check_cell_count, render_case
-from tailrace.options import Quality
 from tailrace.cases.impact import CELLS_ACROSS_JET, COURANT, MESH_STEPS, JetInflow
 from tailrace.geometry.bowls import bowls, bucket_place
 from tailrace.geometry.triangles import surface_in_metres
+from tailrace.options import Quality
 from tailrace.sizing.nozzle import Jets
 from tailrace.sizing.pelton import PeltonRunner
 
@@ -22,7 +22,7 @@ _HEAD_START = 2.0  # the last water arrives about this many before the tip leave
 
 @dataclass(frozen=True)
 class Passage:
-    """The middle bucket's way through the jet: its origin's angle in rad at the start and the end."""
+    """The middle bucket's way through the jet, as the angles of its origin in rad."""
 
     start: float
     end: float

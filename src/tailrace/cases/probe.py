@@ -34,4 +34,4 @@ def probe_case() -> Case:
 def exact_velocity() -> NDArray[np.float64]:
     """The velocity in every cell after the step, in m/s."""
     speed = _PRESSURE_DROP * _STEP / (AIR_DENSITY * _SIZE[0])
-    return _TURN.apply(np.array([speed, 0.0, 0.0]))
+    return np.asarray(_TURN.apply([speed, 0.0, 0.0]))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from tailrace.cases.case import Vector
 
 _HALF_ANGLE = math.radians(2.5)
-# A full circle over the wedge, whose outer side is flat: its area is r²·tan, not r² times its angle.
+# A full circle over the wedge, whose outer side is flat: its area goes as tan, not the angle.
 FULL_CIRCLE = math.pi / math.tan(_HALF_ANGLE)
 
 Point = tuple[float, float]
@@ -52,10 +52,14 @@ class Wedge:
         return sum(math.prod(block.divisions) for block in self.blocks)
 
     def add(
-        self, upstream: tuple[Point, Point], downstream: tuple[Point, Point],
-        along: Spacing, across: Spacing, **sides: str,
+        self,
+        upstream: tuple[Point, Point],
+        downstream: tuple[Point, Point],
+        along: Spacing,
+        across: Spacing,
+        **sides: str,
     ) -> None:
-        """Adds a block between two (inner, outer) edges. `sides` name the patches that it lies on."""
+        """Adds a block between two (inner, outer) edges. `sides` name the patches around it."""
         points = (upstream[0], downstream[0], downstream[1], upstream[1])
         c = tuple(self._vertex(point, side) for side in (-1, 1) for point in points)
         self.blocks.append(Block(c, (along.cells, across.cells, 1), (along.ratio, across.ratio, 1)))

@@ -33,7 +33,12 @@ def say(text: str, stderr: bool = False, style: str | None = None) -> None:
 def progress_display() -> Iterator[Progress]:
     """A bar on a terminal; elsewhere a line now and then."""
     terminal = console(stderr=True)
-    columns = TextColumn("{task.description}"), BarColumn(), TaskProgressColumn(), TimeElapsedColumn()
+    columns = (
+        TextColumn("{task.description}"),
+        BarColumn(),
+        TaskProgressColumn(),
+        TimeElapsedColumn(),
+    )
     current, last_line = "", 0.0
     with Bars(*columns, console=terminal, transient=True, disable=not terminal.is_terminal) as bars:
 
@@ -103,6 +108,6 @@ def _show_diagnosis(diagnosis: results.Diagnosis) -> None:
         elif found.function_objects_ok:
             say("  Computes rightly, and its function objects work.")
         else:
-            say("  Computes rightly. Its function objects fail, so results come from written fields.")
+            say("  Computes rightly. With no function objects, results come from written fields.")
     if diagnosis.ok:
         say(f"Tailrace will use {diagnosis.selected}")

@@ -36,7 +36,9 @@ def carry_out(
     except TailraceError as error:
         message = str(error)
         if isinstance(error, InputError) and design_file and design_file.name not in message:
-            message = message if message.startswith(("-", "/")) else f"{design_file.name}: {message}"
+            message = (
+                message if message.startswith(("-", "/")) else f"{design_file.name}: {message}"
+            )
         _fail(message, error.exit_status, as_json)
     except ImportError as error:
         if "shared object" not in str(error):

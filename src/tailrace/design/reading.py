@@ -150,11 +150,19 @@ def _suggestion(key: str) -> str:
     siblings = [other.rpartition(".")[2] for other in known if other.rpartition(".")[0] == table]
     # A key under the wrong table is likelier than a misspelling, unless that is a close one.
     nearest = (
-        [f"{table}.{near}".lstrip(".") for near in difflib.get_close_matches(name, siblings, 1, 0.8)]
+        [
+            f"{table}.{near}".lstrip(".")
+            for near in difflib.get_close_matches(name, siblings, 1, 0.8)
+        ]
         or [other for other in known if other.rpartition(".")[2] == name]
-        or [f"{table}.{near}".lstrip(".") for near in difflib.get_close_matches(name, siblings, 1, 0.5)]
+        or [
+            f"{table}.{near}".lstrip(".")
+            for near in difflib.get_close_matches(name, siblings, 1, 0.5)
+        ]
     )
-    return f" Did you mean {nearest[0]}?" if nearest else f" The keys here are {', '.join(siblings)}."
+    return (
+        f" Did you mean {nearest[0]}?" if nearest else f" The keys here are {', '.join(siblings)}."
+    )
 
 
 def _keys(model: type[BaseModel], prefix: str = "") -> Iterable[str]:

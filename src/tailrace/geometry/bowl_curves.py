@@ -48,7 +48,11 @@ def bowl_sections(shape: BucketShape, offset: float = 0.0) -> list[Section]:
     depth = shape.depth / MM + offset
     trough = _TROUGH * shape.width / MM / 2
     side = rising_curve(
-        shape.width / MM / 2 - trough + offset, depth, shape.exit_angle, _PAST_RIM, _POINTS_PER_CURVE
+        shape.width / MM / 2 - trough + offset,
+        depth,
+        shape.exit_angle,
+        _PAST_RIM,
+        _POINTS_PER_CURVE,
     )
     lift = -float(side[-1, 1])
     floor = _floor_line(shape, offset)

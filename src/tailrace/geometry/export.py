@@ -77,7 +77,7 @@ def _boxes_meet(first: cq.Shape, second: cq.Shape) -> bool:
 def _matrix(location: cq.Location) -> NDArray[np.float64]:
     transform = location.wrapped.Transformation()
     rows = [[transform.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)]
-    return np.round(rows, 9) + 0.0
+    return np.asarray(np.round(rows, 9) + 0.0)
 
 
 def _step_bytes(assembly: cq.Assembly) -> bytes:

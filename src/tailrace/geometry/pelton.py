@@ -32,7 +32,7 @@ def pelton_parts(runner: PeltonRunner, nozzle: NozzleBody, jet_count: int) -> li
 
 
 def _standoff(runner: PeltonRunner, nozzle: NozzleBody) -> float:
-    """How far before the wheel's centre the exit lies, so that the whole body clears the buckets."""
+    """How far before the wheel's centre the exit lies, so that the body clears the buckets."""
     outline = np.array(nozzle.outline())
     x, radius = np.linspace(outline, np.roll(outline, 1, axis=0), 50).reshape(-1, 2).T
     height = np.maximum(runner.pitch_radius - radius, 0.0)
@@ -96,7 +96,9 @@ def _hub(runner: PeltonRunner) -> cq.Shape:
     body = body.union(top.circle(hub.boss_radius / MM).extrude(-thickness - boss_length))
     holes = [top.circle(hub.shaft_diameter / MM / 2 + clearance).extrude(-thickness - boss_length)]
     for radius in (hub.bolt_radius, hub.peg_radius):
-        ring = top.polarArray(radius / MM, math.degrees(_stem_angle(runner)) - 90, 360, runner.count)
+        ring = top.polarArray(
+            radius / MM, math.degrees(_stem_angle(runner)) - 90, 360, runner.count
+        )
         holes.append(ring.circle(hub.bolt.diameter / MM / 2 + clearance).extrude(-thickness))
 
     # The set screw's nut drops into a slot from the end of the boss.

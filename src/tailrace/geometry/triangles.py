@@ -29,7 +29,7 @@ def triangulate(solid: cq.Shape, coarseness: float = 1.0) -> Triangles:
     points = np.round([vertex.toTuple() for vertex in vertices], 5) + 0.0
     triangles: Triangles = points[np.array(corners)].astype(np.float32)
     collapsed = (triangles == np.roll(triangles, 1, axis=1)).all(axis=2).any(axis=1)
-    return triangles[~collapsed]
+    return np.compress(~collapsed, triangles, axis=0)
 
 
 def mesh_fault(triangles: Triangles, solid_volume: float) -> str | None:

@@ -17,6 +17,11 @@ class Check:
     value: float
     limit: float
 
+    @property
+    def passes(self) -> bool:
+        """False for NaN too."""
+        return abs(self.value) <= self.limit
+
 
 @dataclass(frozen=True)
 class Evaluation:
@@ -36,5 +41,5 @@ class Evaluation:
                 "try a higher --quality.",
             )
             for check in self.checks
-            if not abs(check.value) <= check.limit
+            if not check.passes
         ]

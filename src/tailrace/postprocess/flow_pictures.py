@@ -97,7 +97,9 @@ def _runner(result: RunnerSimulation, scenes: Sequence[Scene]) -> list[Picture]:
             "Three moments of a pass, with the water of the far bowls only. "
             "Slow water has given its energy to the wheel.",
         ),
-        picture(cuts, "The same moments, cut beside the splitters. The buckets are the white gaps."),
+        picture(
+            cuts, "The same moments, cut beside the splitters. The buckets are the white gaps."
+        ),
     ]
 
 
@@ -111,7 +113,7 @@ def _colours(values: Array, scale: ScalarMappable) -> Array:
 
 def _wet_colours(cut: Surface, values: Array, scale: ScalarMappable) -> Array:
     share = np.clip(2 * cut.water, 0, 1)[:, None]
-    return share * _colours(values, scale) + (1 - share) * _AIR
+    return np.asarray(share * _colours(values, scale) + (1 - share) * _AIR)
 
 
 def _solid(wall: Surface) -> _Layer:

@@ -115,7 +115,9 @@ def _next_list(path: Path, content: bytes, position: int) -> re.Match[bytes]:
     return match
 
 
-def _numbers(path: Path, content: bytes, start: int, count: int, kind: np.dtype[Any]) -> NDArray[Any]:
+def _numbers(
+    path: Path, content: bytes, start: int, count: int, kind: np.dtype[Any]
+) -> NDArray[Any]:
     end = start + count * kind.itemsize
     if count and content[end : end + 1] != b")":
         raise SolverError(f"{path} is cut short, or is not in binary format.")

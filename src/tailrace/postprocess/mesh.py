@@ -53,4 +53,6 @@ def _face_geometry(points: Array, offsets: Labels, corners: Labels) -> tuple[Arr
 
 
 def _sum_by(groups: Labels, vectors: Array) -> Array:
-    return np.column_stack([np.bincount(groups, vectors[:, axis]) for axis in range(3)]).astype(float)
+    return np.column_stack([np.bincount(groups, vectors[:, axis]) for axis in range(3)]).astype(
+        float
+    )

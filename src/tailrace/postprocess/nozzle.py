@@ -67,4 +67,4 @@ def evaluate_nozzle(case: SolvedCase, cone: Cone, net_head: float) -> Evaluation
         Check("the gap in its water balance", balance, _WATER_LIMIT),
         Check("the jet's excess over √(2gH)", max(velocity / ideal - 1, 0.0), 0.0),
     ]
-    return Evaluation(figures, checks, may_settle=True)
+    return Evaluation(figures, checks, may_settle=not all(check.passes for check in checks[:2]))

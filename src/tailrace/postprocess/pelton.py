@@ -20,7 +20,7 @@ _BUCKET_POINTS, _PITCH_POINTS = 160, 25
 
 
 def evaluate_runner(case: SolvedCase, runner: PeltonRunner, jets: Jets) -> Evaluation:
-    """Each bucket does the middle one's work once a turn for each jet; that gives the mean torque."""
+    """Each bucket does the middle one's work once a turn for each jet, which gives the mean."""
     rows = np.array([_measure(snapshot) for snapshot in case.snapshots()])
     times, stored_water, stored_spin = rows.T[:3]
     fed, net_water, net_spin, *from_fields = (Series(times, column) for column in rows.T[3:])
@@ -45,7 +45,9 @@ def evaluate_runner(case: SolvedCase, runner: PeltonRunner, jets: Jets) -> Evalu
 
     first_angle = passage(runner, jets).start
     angles = first_angle + runner.speed * np.linspace(start, end, _BUCKET_POINTS)
-    one_bucket = _HALVES * np.interp((angles - first_angle) / runner.speed, middle.times, middle.values)
+    one_bucket = _HALVES * np.interp(
+        (angles - first_angle) / runner.speed, middle.times, middle.values
+    )
     figures = {
         "speed_rpm": runner.speed / RPM,
         "torque_nm": torque,

@@ -1,4 +1,4 @@
-"""Surfaces cut from a solved case with VTK's filters. Nothing here renders, so none needs OpenGL."""
+"""Surfaces cut from a solved case with VTK's filters. Nothing renders, so none needs OpenGL."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -52,7 +52,7 @@ def _surface(polygons: Any) -> Surface:
     corners = mesh.regular_faces
 
     def values(name: str) -> Array:
-        return np.asarray(mesh.point_data[name], dtype=np.float64)[corners].mean(axis=1)
+        return np.asarray(mesh.point_data[name][corners].mean(axis=1), dtype=np.float64)
 
     speed = np.linalg.norm(values("U"), axis=1)
     return Surface(np.asarray(mesh.points)[corners] / MM, speed, values("p"), values("alpha.water"))

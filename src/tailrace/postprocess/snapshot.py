@@ -40,7 +40,7 @@ class Crossing:
 
 
 class Snapshot:
-    """One written time of a case whose mesh turns about z at `speed` rad/s. Vectors are absolute."""
+    """One time of a case whose mesh turns about z at `speed` rad/s. Vectors are absolute."""
 
     def __init__(self, mesh: Mesh, folder: Path, speed: float = 0.0) -> None:
         self.mesh, self.folder, self.time = mesh, folder, float(folder.name)
@@ -88,7 +88,9 @@ class Snapshot:
         from_cell = self.mesh.face_centres[faces] - self.mesh.cell_centres[cells]
         distance = np.einsum("ij,ij->i", from_cell, areas) / size
         water = np.clip(self.alpha[cells], 0, 1)
-        viscosity = water * WATER_DENSITY * WATER_VISCOSITY + (1 - water) * AIR_DENSITY * AIR_VISCOSITY
+        viscosity = (
+            water * WATER_DENSITY * WATER_VISCOSITY + (1 - water) * AIR_DENSITY * AIR_VISCOSITY
+        )
         slip = self.velocity[cells] - self.on_patch("U", patch)
         forces = self.on_patch("p", patch)[:, None] * (areas @ self._turn)
         forces = forces + (viscosity * size / distance)[:, None] * slip

@@ -5,7 +5,9 @@ from tailrace.design.model import Printer
 from tailrace.errors import InputError
 
 
-def check_fits_bed(part: str, size: tuple[float, float, float], printer: Printer, advice: str) -> None:
+def check_fits_bed(
+    part: str, size: tuple[float, float, float], printer: Printer, advice: str
+) -> None:
     """Refuses a part whose box, in m and as it lies for printing, is larger than the bed."""
     if printer.bed is None:
         return

@@ -5,7 +5,7 @@ the way that the bucket travels; y points to the shaft; z is along the shaft.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tailrace.constants import MM
 from tailrace.design.model import Bucket
@@ -15,6 +15,8 @@ _THINNEST_WALL = 1.6 * MM  # four lines from a 0.4 mm printer nozzle
 _WALL_RATIO = 0.18
 _LOBE_RATIO = 0.45  # how far the bowls reach past the splitter's tip, in jet diameters
 _SHORTEST_ROOT_RATIO = 0.9
+_SHEET_RATIO = 0.15  # half a jet spread along 2.5 diameters of rim is this thick
+_USUAL_EXIT_ANGLES = (math.radians(10), math.radians(25))
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class BucketShape:
     root_length: float  # from the pitch circle to the end nearest the shaft
     lobe_length: float  # from the pitch circle to the far end, beside the notch
     tip_length: float  # from the pitch circle to the splitter's tip
+    tip_depth: float  # how far that tip lies below the rim, so that it enters the jet cleanly
     notch_width: float
     splitter_angle: float  # between the splitter's two faces
     exit_angle: float  # how far the leaving water falls short of a full reversal
@@ -36,11 +39,6 @@ class BucketShape:
     def length(self) -> float:
         """From the root to the lobes, inside."""
         return self.root_length + self.lobe_length
-
-    @property
-    def tip_depth(self) -> float:
-        """How far the splitter's tip lies below the rim, so that it enters the jet cleanly."""
-        return 0.35 * self.depth
 
     def on_wheel(self, x: float, y: float, pitch_radius: float) -> tuple[float, float]:
         """A point of the bucket as a radius, and an angle ahead of the bucket's origin."""
@@ -85,9 +83,23 @@ def bucket_shape(ratios: Bucket, jet_diameter: float) -> BucketShape:
         root_length=root_ratio * jet_diameter,
         lobe_length=(ratios.tip_ratio + _LOBE_RATIO) * jet_diameter,
         tip_length=ratios.tip_ratio * jet_diameter,
+        tip_depth=ratios.splitter_drop * ratios.depth_ratio * jet_diameter,
         notch_width=ratios.notch_width_ratio * jet_diameter,
         splitter_angle=ratios.splitter_angle,
-        exit_angle=ratios.exit_angle,
+        exit_angle=ratios.exit_angle or _USUAL_EXIT_ANGLES[0],
         tilt=ratios.tilt,
         wall=ratios.wall_thickness or max(_THINNEST_WALL, _WALL_RATIO * jet_diameter),
+    )
+
+
+def clearing_angle(shape: BucketShape, jet_diameter: float, pitch: float) -> float:
+    """The least exit angle at which the leaving sheet passes the next bucket, `pitch` m behind."""
+    return math.atan((shape.wall + _SHEET_RATIO * jet_diameter) / pitch)
+
+
+def with_clearing_exit(shape: BucketShape, jet_diameter: float, pitch: float) -> BucketShape:
+    """The shape with as small an exit angle as clears the next bucket, within the usual range."""
+    low, high = _USUAL_EXIT_ANGLES
+    return replace(
+        shape, exit_angle=min(max(clearing_angle(shape, jet_diameter, pitch), low), high)
     )

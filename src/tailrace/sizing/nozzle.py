@@ -16,6 +16,7 @@ from tailrace.sizing.site import Supply, spouting_velocity, supply_at_flow, supp
 _VELOCITY_COEFFICIENT = 0.97  # 0.96 to 0.98 (Eisenring 1991)
 # Castel's cones, then a sharp orifice, by full angle in degrees.
 _CONTRACTION = {5.433: 1.0, 13.4: 0.983, 29.967: 0.919, 48.833: 0.861, 180.0: 0.62}
+_MOST_CONTRACTION = 1.02  # a jet that fills its bore measures a little over 1
 _CONE_ANGLE = math.radians(30)
 _CONE_ANGLES = (math.radians(5), math.radians(90))
 _TANK_CONE_LENGTH = 2.6  # in exit diameters, as Castel's
@@ -118,7 +119,9 @@ def jet_counts(design: Design) -> list[int]:
         return [1, 2, 3, 4, 5, 6]
     if flow is None:
         return [1]
-    fed = [n for n in range(1, 7) if size_jets(design, n).supply.flow <= flow * (1 + _FLOW_MISMATCH)]
+    fed = [
+        n for n in range(1, 7) if size_jets(design, n).supply.flow <= flow * (1 + _FLOW_MISMATCH)
+    ]
     return [max(fed, default=1)]
 
 
@@ -152,7 +155,7 @@ def _coefficients(design: Design, angle: float, computed: Coefficients | None) -
             _VELOCITY_COEFFICIENT, given.discharge_coefficient or 0
         )
         discharge = given.discharge_coefficient or velocity * float(contraction)
-        if discharge > velocity:
+        if discharge > _MOST_CONTRACTION * velocity:
             raise InputError(
                 f"nozzle.discharge_coefficient = {discharge:g} is above "
                 f"nozzle.velocity_coefficient = {velocity:g}: the jet would be wider than the exit."

@@ -27,7 +27,9 @@ class NozzleBody:
     @property
     def wall(self) -> float:
         """Thickness at the cone's entry and around the socket."""
-        return max(_THINNEST_WALL, _WALL_RATIO * (self.cone.pipe_diameter or self.cone.exit_diameter))
+        return max(
+            _THINNEST_WALL, _WALL_RATIO * (self.cone.pipe_diameter or self.cone.exit_diameter)
+        )
 
     def outline(self) -> list[tuple[float, float]]:
         """The closed half section as (x, radius), with the exit at x = 0."""

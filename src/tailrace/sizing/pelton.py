@@ -9,7 +9,7 @@ from tailrace.design.model import Design, Turbine
 from tailrace.errors import InputError
 from tailrace.sizing import jet_capture
 from tailrace.sizing.bed import check_fits_bed
-from tailrace.sizing.bucket import BucketShape, bucket_shape
+from tailrace.sizing.bucket import BucketShape, bucket_shape, with_clearing_exit
 from tailrace.sizing.hub import Hub, hub_options, shaft_for
 from tailrace.sizing.nozzle import Jets
 
@@ -70,7 +70,9 @@ def pitch_diameters(turbine: Turbine, jets: Jets) -> Iterator[float]:
         yield from (math.ceil(ratio * jets.diameter / MM) * MM for ratio in _JET_RATIOS)
 
 
-def size_runner(design: Design, turbine: Turbine, jets: Jets, pitch_diameter: float) -> PeltonRunner:
+def size_runner(
+    design: Design, turbine: Turbine, jets: Jets, pitch_diameter: float
+) -> PeltonRunner:
     """The runner of this pitch diameter. Raises InputError where it cannot be built."""
     radius, jet = pitch_diameter / 2, jets.diameter
     larger = _how_to_enlarge(turbine)
@@ -105,6 +107,8 @@ def size_runner(design: Design, turbine: Turbine, jets: Jets, pitch_diameter: fl
     for count in spaced:
         for hub in hubs:
             if hub.holds(count):
+                if design.bucket.exit_angle is None:
+                    shape = with_clearing_exit(shape, jet, math.pi * pitch_diameter / count)
                 runner = PeltonRunner(pitch_diameter, speed, count, shape, notch_angle, hub)
                 _check_bed(design, turbine, runner)
                 return runner

@@ -9,6 +9,7 @@ from scipy.optimize import bisect
 from tailrace.constants import WATER_DENSITY
 from tailrace.errors import Notice
 from tailrace.sizing import jet_capture
+from tailrace.sizing.bucket import clearing_angle
 from tailrace.sizing.nozzle import Jets
 from tailrace.sizing.pelton import LOWEST_USUAL_JET_RATIO, SPEED_RATIO, PeltonRunner
 
@@ -58,7 +59,7 @@ class TorqueCurve:
     def runaway_speed(self) -> float:
         """Where the torque ends, in rad/s. Bearings and air would stop it a little sooner."""
         jet_speed = self.jets.velocity / self.runner.pitch_radius
-        return bisect(lambda speed: 1.0 if self.torque(speed) > 0 else -1.0, 0.0, 1.01 * jet_speed)
+        return float(bisect(lambda speed: (self.torque(speed) > 0) - 0.5, 0.0, 1.01 * jet_speed))
 
 
 def torque_curve(jets: Jets, runner: PeltonRunner, cfd_torque: float | None = None) -> TorqueCurve:
@@ -99,6 +100,15 @@ def runner_notices(curve: TorqueCurve) -> list[Notice]:
             "Raise turbine.blade_count, or lower turbine.speed."
         )
         notices.append(Notice("water_slips", message))
+    clearing = clearing_angle(
+        runner.bucket, jets.diameter, runner.pitch_radius * runner.pitch_angle
+    )
+    if runner.bucket.exit_angle < clearing - 1e-9:
+        message = (
+            "Water that leaves a bucket will brush the back of the next. It clears with a "
+            f"bucket.exit_angle of {math.ceil(math.degrees(clearing))} deg, or with fewer buckets."
+        )
+        notices.append(Notice("water_hits_back", message))
     if jets.count > 1:
         message = (
             f"The {jets.count} jets count as separate. Put their manifold's loss in "

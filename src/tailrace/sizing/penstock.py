@@ -30,7 +30,7 @@ def reynolds_number(flow: float, diameter: float) -> float:
 
 
 def head_loss(penstock: Penstock, flow: float) -> float:
-    """Loss in m by Darcy-Weisbach: (fL/D + ΣK)·v²/2g, with f from Colebrook, or 64/Re if laminar."""
+    """Loss in m by Darcy-Weisbach: (fL/D + ΣK)·v²/2g, f by Colebrook or, if laminar, 64/Re."""
     diameter = penstock.inner_diameter
     roughness = _ROUGHNESS[penstock.material] if penstock.roughness is None else penstock.roughness
     friction = friction_factor(Re=reynolds_number(flow, diameter), eD=roughness / diameter)

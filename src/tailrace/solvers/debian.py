@@ -59,7 +59,9 @@ def _download(release: str, mirror: str, work: Path, lock: int) -> list[Path]:
     source = f"deb [signed-by={_keyring()}] {mirror} {release} main\n"
     (work / "sources.list").write_text(source)
     # The machine's proxy settings stay; its hooks, pins and leniency towards signatures do not.
-    (work / "apt.conf").write_text("#clear APT::Update;\n#clear DPkg;\n#clear APT::Default-Release;\n")
+    (work / "apt.conf").write_text(
+        "#clear APT::Update;\n#clear DPkg;\n#clear APT::Default-Release;\n"
+    )
     options = {
         "Dir::State": work,
         "Dir::State::Lists": work / "lists",

@@ -126,11 +126,15 @@ def _probe(installation: Installation, version: str, fingerprint: str) -> Verdic
         with suppress(SolverError):
             solve(with_forces, function_objects=True)
         # A function object that fails to load only warns, so its rows are the proof.
-        rows = [f.read_text().splitlines() for f in with_forces.glob("postProcessing/*/*/force*.dat")]
+        rows = [
+            f.read_text().splitlines() for f in with_forces.glob("postProcessing/*/*/force*.dat")
+        ]
         function_objects_ok = any(lines and not lines[-1].startswith("#") for lines in rows)
     if error <= _TOLERANCE:
         return Verdict(version, fingerprint, True, function_objects_ok)
-    problem = f"computes wrong velocities (off by {error:.3g} times the exact answer of a test case)"
+    problem = (
+        f"computes wrong velocities (off by {error:.3g} times the exact answer of a test case)"
+    )
     return Verdict(version, fingerprint, False, function_objects_ok, problem)
 
 

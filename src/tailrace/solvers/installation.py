@@ -97,7 +97,9 @@ def _own_libraries(root: Path, loader: Path) -> list[str]:
     # Open MPI 5's mpirun would start prterun on the host's loader, so prterun is called directly.
     prterun = usr / "bin" / "prterun"
     launcher = (
-        f"{_quote(prterun)} --personality ompi" if prterun.exists() else _quote(usr / "bin" / "orterun")
+        f"{_quote(prterun)} --personality ompi"
+        if prterun.exists()
+        else _quote(usr / "bin" / "orterun")
     )
     return [
         f"foam_loader=({_quote(loader)} --library-path {shlex.quote(search)})",

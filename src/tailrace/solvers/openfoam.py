@@ -18,7 +18,8 @@ _COLLAPSED_STEP = 1e-5  # of the time between writes
 _MOST_NON_ORTHOGONAL = 75.0
 _MOST_SKEWED = 10.0
 _FATAL_MESH_FAULTS = re.compile(
-    r"\*\*\*.*(negative|Open cells|Boundary openness|incorrectly oriented|not aligned).*", re.IGNORECASE
+    r"\*\*\*.*(negative|Open cells|Boundary openness|incorrectly oriented|not aligned).*",
+    re.IGNORECASE,
 )
 
 
@@ -34,7 +35,9 @@ class OpenFoam:
     def write_case(self, case: Case, folder: Path) -> None:
         """Writes the case, with the lines that make its Allrun use this installation."""
         case.write(folder)
-        lines = "# The OpenFOAM that Tailrace checked. On another machine, edit or delete this file.\n"
+        lines = (
+            "# The OpenFOAM that Tailrace checked. On another machine, edit or delete this file.\n"
+        )
         lines += self.installation.activation
         if not self.function_objects:
             lines += "solver_options=(-noFunctionObjects)\n"
@@ -88,7 +91,9 @@ class Run:
 
         def watch() -> None:
             if self.elapsed > self.time_limit:
-                raise self._failure(f"passed its time limit of {self.time_limit:g} s (--time-limit)")
+                raise self._failure(
+                    f"passed its time limit of {self.time_limit:g} s (--time-limit)"
+                )
             tail = _tail(self.log) if stage == "solve" else ""
             steps = re.findall(r"^deltaT = (\S+)\n", tail, re.MULTILINE)
             if steps and not float(steps[-1]) > _COLLAPSED_STEP * self.case.clock.write_interval:
@@ -104,7 +109,9 @@ class Run:
             if finished.status == 136 or "sigFpe::sigHandler" in tail:
                 raise self._failure("diverged: a number overflowed")
             program = failed[1] if failed else "Allrun"
-            raise self._failure(f"failed in {program}, status {finished.status}: {last_words(tail)}")
+            raise self._failure(
+                f"failed in {program}, status {finished.status}: {last_words(tail)}"
+            )
 
     def _latest_log(self) -> Path:
         logs = self.folder.glob("log.*")

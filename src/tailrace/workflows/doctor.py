@@ -41,7 +41,7 @@ def doctor() -> Diagnosis:
 def setup(
     *, mirror: str | None = None, debian: str | None = None, progress: Progress = silent
 ) -> Diagnosis:
-    """Unpacks a private OpenFOAM into the user's cache: Debian 11's, or failing that Debian 13's."""
+    """Unpacks a private OpenFOAM into the user's cache: Debian 11's, or else Debian 13's."""
     from tailrace.solvers.debian import unpack
     from tailrace.solvers.fitness import examine
     from tailrace.solvers.installation import installation_at, private_folder

@@ -22,7 +22,11 @@ _Solver = Callable[[Plant, str], Solved]
 
 
 def run(
-    design: Design, output: Folder, options: CfdOptions | None = None, *, progress: Progress = silent
+    design: Design,
+    output: Folder,
+    options: CfdOptions | None = None,
+    *,
+    progress: Progress = silent,
 ) -> Run:
     """The whole job. The parts that it writes are the corrected ones."""
     from tailrace.solvers.fitness import fit_openfoam
@@ -63,18 +67,18 @@ def run(
     return result
 
 
-def _settle_nozzle(plant: Plant, solver: _Solver) -> tuple[Plant, NozzleSimulation]:
+def _settle_nozzle(
+    plant: Plant, solver: _Solver, tries: int = _MOST_NOZZLES
+) -> tuple[Plant, NozzleSimulation]:
     """Solves and resizes in turn, until the nozzle that was solved passes the flow it should."""
-    for _ in range(_MOST_NOZZLES):
-        solved = solver(plant, "nozzle")
-        assert isinstance(solved, NozzleSimulation)
-        before = plant.jets
-        plant = plant.with_coefficients(
-            Coefficients(solved.discharge_coefficient, solved.velocity_coefficient, "cfd")
-        )
-        if abs(plant.jets.coefficients.discharge / before.coefficients.discharge - 1) <= _FLOW_AIM:
-            break
-    return plant, solved
+    solved = solver(plant, "nozzle")
+    assert isinstance(solved, NozzleSimulation)
+    velocity = min(solved.velocity_coefficient, 1.0)  # above 1, the case has warned already
+    resized = plant.with_coefficients(Coefficients(solved.discharge_coefficient, velocity, "cfd"))
+    change = resized.jets.coefficients.discharge / plant.jets.coefficients.discharge - 1
+    if abs(change) <= _FLOW_AIM or tries == 1:
+        return resized, solved
+    return _settle_nozzle(resized, solver, tries - 1)
 
 
 def _nozzle_notices(plant: Plant, solved: NozzleSimulation) -> list[Notice]:

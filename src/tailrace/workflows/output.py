@@ -37,7 +37,11 @@ class OutputFolder:
             record = self._record()
             # Old and new both count until the file is in place, so a crash leaves no stranger.
             for name, content in files.items():
-                old = [_digest((self.path / name).read_bytes())] if (self.path / name).exists() else []
+                old = (
+                    [_digest((self.path / name).read_bytes())]
+                    if (self.path / name).exists()
+                    else []
+                )
                 record[name] = [*old, _digest(content)]
             write_whole(self.path / _RECORD, json.dumps(record, indent=1).encode())
             for name, content in files.items():

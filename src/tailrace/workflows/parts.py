@@ -19,11 +19,11 @@ class Kit:
 
 
 def draw_kit(plant: Plant, progress: Progress) -> Kit:
-    """Raises InputError for a part that cannot be built, does not fit the bed, or overlaps another."""
+    """Raises InputError for a part that cannot be built, exceeds the bed or overlaps another."""
     progress("Drawing the parts", None)
     from tailrace.geometry.export import export_assembly, export_part
 
-    parts, records, files = plant.parts(), [], {}
+    parts, records, files = plant.parts(), [], dict[str, bytes]()
     for part in parts:
         exported = export_part(part, plant.design.printer)
         record = PartRecord(

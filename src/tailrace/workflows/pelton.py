@@ -17,14 +17,19 @@ from tailrace.results import (
     TurbineFigures,
 )
 from tailrace.sizing.nozzle import Coefficients, jet_counts, size_jets
-from tailrace.sizing.pelton import LOWEST_USUAL_JET_RATIO, PeltonRunner, pitch_diameters, size_runner
+from tailrace.sizing.pelton import (
+    LOWEST_USUAL_JET_RATIO,
+    PeltonRunner,
+    pitch_diameters,
+    size_runner,
+)
 from tailrace.sizing.pelton_performance import TorqueCurve, runner_notices, torque_curve
 from tailrace.workflows.plant import JobMaker, Plant, printable_nozzle
 
 if TYPE_CHECKING:
     from tailrace.cases.case import Case
-    from tailrace.options import Quality
     from tailrace.geometry.solids import Part
+    from tailrace.options import Quality
     from tailrace.workflows.solving import Job
 
 _CURVE_POINTS = 41
@@ -137,7 +142,8 @@ class PeltonPlant(Plant):
             "blade_count": runner.count,
             "shaft_diameter": runner.hub.shaft_diameter,
         }
-        bucket = self.design.bucket.model_copy(update={"wall_thickness": runner.bucket.wall})
+        sized = {"wall_thickness": runner.bucket.wall, "exit_angle": runner.bucket.exit_angle}
+        bucket = self.design.bucket.model_copy(update=sized)
         update = {"turbine": Turbine().model_copy(update=turbine), "bucket": bucket}
         return super().resolved().model_copy(update=update)
 

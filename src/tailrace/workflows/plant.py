@@ -18,8 +18,8 @@ from tailrace.sizing.penstock import reynolds_number
 from tailrace.sizing.site import supply_notices
 
 if TYPE_CHECKING:
-    from tailrace.options import Quality
     from tailrace.geometry.solids import Part
+    from tailrace.options import Quality
     from tailrace.workflows.solving import Job
 
 JobMaker = Callable[["Quality", int], "Job"]
@@ -107,7 +107,9 @@ class Plant:
             "velocity_coefficient": coefficients.velocity,
             "discharge_coefficient": coefficients.discharge,
         }
-        return self.design.model_copy(update={"nozzle": self.design.nozzle.model_copy(update=nozzle)})
+        return self.design.model_copy(
+            update={"nozzle": self.design.nozzle.model_copy(update=nozzle)}
+        )
 
     def parts(self) -> "list[Part]":
         """The solids to print, with their places in the assembly."""

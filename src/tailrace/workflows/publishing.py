@@ -49,7 +49,9 @@ def report(output: str | os.PathLike[str]) -> Path:
     try:
         content = (folder.path / RESULT).read_bytes()
         result = TypeAdapter[Reportable](Reportable).validate_json(content)
-        sizing = sizing_in(result) or Sizing.model_validate_json((folder.path / _SIZING).read_bytes())
+        sizing = sizing_in(result) or Sizing.model_validate_json(
+            (folder.path / _SIZING).read_bytes()
+        )
     except OSError as error:
         raise InputError(
             f"{error.filename} cannot be read: {error.strerror}. Give a folder that Tailrace wrote."

@@ -53,7 +53,7 @@ def simulate(
     *,
     progress: Progress = silent,
 ) -> Solved:
-    """Solves the `nozzle`, `bucket`, `plate` or `runner` case of the design as sized by formulas."""
+    """Solves the `nozzle`, `bucket`, `plate` or `runner` case, as sized by formulas."""
     from tailrace.solvers.fitness import fit_openfoam
     from tailrace.workflows.solving import solve
 

@@ -84,7 +84,9 @@ def _run_until_settled(job: Job, run: Run, options: CfdOptions) -> Solved:
         solved = SolvedCase(run.folder, end_time, run.openfoam.function_objects, job.speed)
         evaluation = job.evaluate(solved)
         if not all(math.isfinite(check.value) for check in evaluation.checks):
-            raise SolverError(f"The {job.case.name} case diverged: its fields hold NaN", log=run.log)
+            raise SolverError(
+                f"The {job.case.name} case diverged: its fields hold NaN", log=run.log
+            )
         failures = evaluation.failures(job.case.name)
         if not (failures and evaluation.may_settle):
             break

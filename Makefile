@@ -1,0 +1,37 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/installed
+
+.PHONY: demo test lint validate lock openfoam
+
+demo: openfoam
+	$(BIN)/tailrace run examples/stream.toml -o out
+
+test: lint openfoam
+	scripts/system-packages test
+	$(BIN)/pytest -n 2 --dist loadgroup
+
+lint: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# The long runs behind the figures in docs/validation.md.
+validate: openfoam
+	$(BIN)/pytest -n 2 --dist loadgroup -rP validation
+
+openfoam: $(INSTALLED)
+	$(BIN)/tailrace doctor > /dev/null 2>&1 || $(BIN)/tailrace setup
+
+$(INSTALLED): pyproject.toml requirements.lock
+	PYTHON=$(PYTHON) scripts/system-packages run
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --no-compile -r requirements.lock
+	$(BIN)/pip install --quiet --no-deps -e .
+	touch $@
+
+lock: $(INSTALLED)
+	$(BIN)/pip install --quiet uv
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --extra dev \
+		--no-header --no-annotate pyproject.toml -o requirements.lock

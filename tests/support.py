@@ -1,0 +1,59 @@
+"""Helpers that the tests and the validation runs share."""
+
+import csv
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import tailrace
+from tailrace.files import cache_folder
+from tailrace.solvers import debian
+
+ROOT = Path(__file__).parents[1]
+STREAM = ROOT / "examples" / "stream.toml"
+CASTEL = ROOT / "examples" / "castel.toml"
+COMMAND = [sys.executable, "-m", "tailrace"]
+
+
+def stream(*settings):
+    return tailrace.load_design(STREAM, settings)
+
+
+def site(head, flow, **tables):
+    """A design from a net head in m and a flow in l/s."""
+    water = {"net_head": f"{head} m", "flow": f"{flow} l/s"}
+    return tailrace.Design.model_validate({"site": water, "turbine": {}, **tables})
+
+
+def published(name):
+    with (ROOT / "tests" / "data" / name).open() as table:
+        return [[float(cell) for cell in row] for row in list(csv.reader(table))[1:]]
+
+
+def codes(result):
+    return {warning.code for warning in result.warnings}
+
+
+def cli(*arguments, cwd=None, **variables):
+    return subprocess.run(
+        [*COMMAND, *map(str, arguments)],
+        capture_output=True,
+        text=True,
+        cwd=cwd,
+        env=os.environ | {name: str(value) for name, value in variables.items()},
+    )
+
+
+def cli_json(*arguments, **variables):
+    done = cli(*arguments, "--json", **variables)
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)
+
+
+def debian_build(release):
+    """That release's real OpenFOAM, kept where Tailrace does not look for one."""
+    target = cache_folder() / "test-builds" / release
+    debian.unpack(release, debian.configured_mirrors()[0], target)
+    return target
