@@ -3,11 +3,11 @@
 import math
 from dataclasses import replace
 
-import numpy as np
 import pytest
 from support import CASTEL, STREAM, cli_json, debian_build, published, stream
 
 import tailrace
+from tailrace.cases import nozzle, pelton
 from tailrace.progress import silent
 from tailrace.solvers.fitness import fit_openfoam
 from tailrace.workflows.runner_types import size_plant
@@ -59,8 +59,6 @@ def test_debian_13_and_mpi_give_the_same_nozzle_from_fields(tmp_path):
 
 
 def test_an_unsettled_flow_is_solved_on_until_it_is_steady(tmp_path, monkeypatch):
-    from tailrace.cases import nozzle
-
     usual = tailrace.simulate(stream(), "nozzle", tmp_path)
     clock = nozzle.Clock
     monkeypatch.setattr(nozzle, "Clock", lambda end, write, *rest: clock(end / 4, write / 4, *rest))
@@ -71,16 +69,15 @@ def test_an_unsettled_flow_is_solved_on_until_it_is_steady(tmp_path, monkeypatch
 
 
 def test_a_runner_whose_balance_does_not_close_has_not_converged(tmp_path, monkeypatch):
-    from tailrace.cases.impact import CELLS_ACROSS_JET
-
-    monkeypatch.setitem(CELLS_ACROSS_JET, "draft", 5)
+    monkeypatch.setitem(pelton.CELLS_ACROSS_JET, "draft", 7)
+    monkeypatch.setattr(pelton, "COURANT", 5.0)
     job = size_plant(stream()).cases()["runner"]("draft", 1)
-    # First-order, unconverged momentum steps lose angular momentum.
+    # Long steps with no momentum predictor lose angular momentum.
     schemes = job.case.files["system/fvSolution"].replace(b"Predictor yes", b"Predictor no")
     job = replace(
         job, case=replace(job.case, files={**job.case.files, "system/fvSolution": schemes})
     )
     result = solve(job, fit_openfoam(), tmp_path, tailrace.CfdOptions(), silent)
     assert not result.converged
-    assert np.abs(result.angular_momentum_balance) > 0.05
+    assert abs(result.angular_momentum_balance) > 0.05
     assert any("angular-momentum balance" in warning.message for warning in result.warnings)

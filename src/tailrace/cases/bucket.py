@@ -5,7 +5,7 @@ import math
 import cadquery as cq
 
 from tailrace.cases.case import Case, Clock, box_corners, check_cell_count, render_case
-from tailrace.cases.impact import CELLS_ACROSS_JET, COURANT, MESH_STEPS, JetInflow
+from tailrace.cases.impact import COURANT, MESH_STEPS, JetInflow
 from tailrace.constants import MM
 from tailrace.geometry.bowls import bowls
 from tailrace.geometry.triangles import surface_in_metres
@@ -14,9 +14,11 @@ from tailrace.sizing.nozzle import Jets
 from tailrace.sizing.pelton import PeltonRunner
 
 WALL = "target"
+# Cells are halved at the wall, since the sheet that leaves it is thinner than one of these.
+_CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 7, "standard": 10, "fine": 14}
 _APPROACH = 1.75  # jet diameters upstream, where the jet does not yet feel the target
-_DURATION, _WRITES = 18, 24  # the jet travels 18 of its diameters
-_PLATE_REACH = 2.5
+_DURATION, _WRITES = 15, 24  # the jet travels 15 of its diameters
+_PLATE_REACH = 3.5
 
 
 def bucket_case(runner: PeltonRunner, jets: Jets, quality: Quality, cores: int) -> Case:
@@ -52,7 +54,7 @@ def _target_case(
 ) -> Case:
     """`reach` is where the mesh ends: downstream, on either side in y, and above."""
     jet = jets.diameter
-    cell, transit = jet / CELLS_ACROSS_JET[quality], jet / jets.velocity
+    cell, transit = jet / _CELLS_ACROSS_JET[quality], jet / jets.velocity
     low, high = (-_APPROACH * jet, reach[1], 0.0), (reach[0], reach[2], reach[3])
     divisions = tuple(math.ceil((end - start) / cell) for start, end in zip(low, high, strict=True))
     check_cell_count(math.prod(divisions), "Use a lower --quality or bucket.wall_thickness.")
@@ -60,6 +62,7 @@ def _target_case(
         "cores": cores,
         "mesh_steps": MESH_STEPS,
         "walls": (WALL,),
+        "wall_level": 1,
         "jet_patches": ("behind",),
         "jet": JetInflow(jet, jets.velocity, 0.0, cell, start=2 * low[0], front=-0.5 * jet),
         "vertices": box_corners(low, high),

@@ -3,9 +3,6 @@
 import math
 from dataclasses import dataclass
 
-from tailrace.options import Quality
-
-CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 9, "standard": 14, "fine": 20}
 COURANT = 2.5
 MESH_STEPS = ("snappyHexMesh", "setFields")
 

@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 
 from tailrace.cases.case import Case, Clock, Vector, check_cell_count, render_case
-from tailrace.cases.impact import CELLS_ACROSS_JET, COURANT, MESH_STEPS, JetInflow
+from tailrace.cases.impact import COURANT, MESH_STEPS, JetInflow
 from tailrace.geometry.bowls import bowls, bucket_place
 from tailrace.geometry.triangles import surface_in_metres
 from tailrace.options import Quality
@@ -15,7 +15,9 @@ from tailrace.sizing.nozzle import Jets
 from tailrace.sizing.pelton import PeltonRunner
 
 WALLS = ("leading", "middle", "trailing")
+CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 9, "standard": 14, "fine": 20}
 _WRITES_PER_PITCH = 12
+_TRAVEL_PER_WRITE = 0.25  # at most, in jet diameters; the balances are sampled at the writes
 _WETTED_PATH = 2.5  # the water's way through a bucket, in jet diameters
 _HEAD_START = 2.0  # the last water arrives about this many before the tip leaves the jet
 
@@ -63,6 +65,7 @@ def runner_case(runner: PeltonRunner, jets: Jets, quality: Quality, cores: int) 
         "cores": cores,
         "mesh_steps": MESH_STEPS,
         "walls": WALLS,
+        "wall_level": 0,
         "jet_patches": ("rim", "behind"),
         "jet": JetInflow(jet, jets.velocity, radius, cell, start=-2 * outer, front=2 * outer),
         "speed": runner.speed,
@@ -75,7 +78,7 @@ def runner_case(runner: PeltonRunner, jets: Jets, quality: Quality, cores: int) 
         "divisions": divisions,
         "point_in_fluid": _point(radius, middle, height - 0.37 * cell),
     }
-    interval = pitch / runner.speed / _WRITES_PER_PITCH
+    interval = min(pitch / _WRITES_PER_PITCH, _TRAVEL_PER_WRITE * jet / radius) / runner.speed
     writes = math.ceil((way.end - way.start) / runner.speed / interval)
     clock = Clock(writes * interval, interval, 0.2 * cell / jets.velocity, COURANT)
     bucket = bowls(shape, runner.notch_angle)

@@ -25,7 +25,8 @@ def pelton_parts(runner: PeltonRunner, nozzle: NozzleBody, jet_count: int) -> li
 
     aim = cq.Location(cq.Vector(-_standoff(runner, nozzle) / MM, -runner.pitch_radius / MM, 0))
     return [
-        laid_on_bed("bucket", BUCKET_KEYS, bucket, turned((0, 1, 0), -90), around),
+        # Bowls upwards, so that supports mark the back and not the wetted face.
+        laid_on_bed("bucket", BUCKET_KEYS, bucket, turned((0, 1, 0), 90), around),
         laid_on_bed("hub", _HUB_KEYS, hub, turned((1, 0, 0), 180), [cq.Location()]),
         nozzle_part(nozzle, [turned(_Z, math.degrees(a)) * aim for a in jet_angles(jet_count)]),
     ]

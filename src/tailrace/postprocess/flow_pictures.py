@@ -18,7 +18,7 @@ from tailrace.postprocess.foam_files import Array, written_times
 from tailrace.postprocess.scenes import Scene, Surface
 from tailrace.results import BucketSimulation, NozzleSimulation, RunnerSimulation, Solved
 
-_SOLID, _AIR = np.array(to_rgb("#c9cdd1")), np.array(to_rgb("#f3f5f7"))
+_SOLID, _AIR = np.array(to_rgb("#c9cdd1")), np.array(to_rgb("#dfe5ea"))
 _LIGHT = np.array([0.3, 0.5, 0.81])
 _SPEED, _PRESSURE = "Water speed [m/s]", "Pressure [kPa]"
 _RUNNER_MOMENTS = (0.4, 0.57, 0.73)  # shares of the pass
@@ -144,7 +144,7 @@ def _paint(
     order = np.argsort(triangles[:, :, 2].mean(axis=1))
     outlines = list(triangles[order, :, :2])
     axes.add_collection(
-        PolyCollection(outlines, facecolors=colours[order], edgecolors="face", linewidths=0.3)
+        PolyCollection(outlines, facecolors=colours[order], edgecolors="face", linewidths=0.7)
     )
     axes.set_aspect("equal")
     axes.margins(0.02)

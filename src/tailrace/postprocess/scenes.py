@@ -34,11 +34,13 @@ class Scene:
 
     def water_surface(self) -> Surface:
         """The boundary between water and air."""
-        return _surface(self._blocks["internalMesh"].contour([_WATER_SURFACE], "alpha.water"))
+        with pyvista.vtk_verbosity("error"):  # it warns of each odd cell that it leaves out
+            return _surface(self._blocks["internalMesh"].contour([_WATER_SURFACE], "alpha.water"))
 
     def cut(self, axis: str, position: float) -> Surface:
         """The plane across an axis, at a position in m."""
-        return _surface(self._blocks["internalMesh"].slice(axis, origin=(position,) * 3))
+        with pyvista.vtk_verbosity("error"):
+            return _surface(self._blocks["internalMesh"].slice(axis, origin=(position,) * 3))
 
     def patch(self, name: str) -> Surface:
         """A boundary of the mesh."""

@@ -100,14 +100,14 @@ class Snapshot:
     def crossing(self, *patches: str) -> Crossing:
         """What leaves through these patches; inflow is negative."""
 
-        flux, water, velocity = (
+        flux, water_flux, water, velocity = (
             np.concatenate([self.on_patch(name, patch) for patch in patches])
-            for name in ("phi", "alpha.water", "U")
+            for name in ("phi", "alphaPhi0.water", "alpha.water", "U")
         )
         faces = np.r_[tuple(self.mesh.patches[patch] for patch in patches)]
         return Crossing(
-            water=flux * water,
-            mass=flux * _density(water),
+            water=water_flux,
+            mass=AIR_DENSITY * flux + (WATER_DENSITY - AIR_DENSITY) * water_flux,
             velocity=velocity,
             position=self.mesh.face_centres[faces] @ self._turn,
             water_area=water[:, None] * self.mesh.face_areas[faces] @ self._turn,

@@ -130,9 +130,13 @@ def _counts(shape: BucketShape, radius: float, jet: float) -> list[int]:
 
 
 def _buckets_clear(shape: BucketShape, radius: float, count: int) -> bool:
-    """Whether the back of a bucket leaves a quarter of its depth free before the next rim."""
-    pitch = 2 * (radius - shape.root_length / 2) * math.sin(math.pi / count)
-    return pitch >= 1.25 * shape.depth + shape.wall
+    """Whether there is a gap between a bucket's back and the next rim, and between their roots."""
+    pitch_per_radius = 2 * math.sin(math.pi / count) * math.cos(shape.tilt)
+    at_bowls = pitch_per_radius * (radius - shape.root_length / 2)
+    at_roots = pitch_per_radius * shape.radial_extent(radius)[0]
+    return (
+        at_bowls >= 1.25 * shape.depth + shape.wall and at_roots >= 1.05 * shape.depth + shape.wall
+    )
 
 
 def _how_to_enlarge(turbine: Turbine) -> str:

@@ -3,8 +3,8 @@
 import hashlib
 import json
 import re
-import subprocess
 import tempfile
+import time
 from contextlib import suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -16,14 +16,10 @@ from tailrace.errors import SolverError
 from tailrace.files import cache_folder, write_whole
 from tailrace.solvers.installation import VARIABLE, Installation, find_installations
 from tailrace.solvers.openfoam import OpenFoam, Run, last_words
+from tailrace.solvers.processes import run_watched
 
 _TOLERANCE = 1e-3
 _TIME_LIMIT = 120.0
-_DESCRIBE = """
-command -v "${foam_bin}interFoam" || echo
-echo "$FOAM_LIBBIN"
-"${foam_loader[@]}" "${foam_bin}blockMesh" -help 2>&1
-"""
 
 
 @dataclass(frozen=True)
@@ -85,24 +81,19 @@ def way_out() -> str:
     )
 
 
-def _describe(installation: Installation) -> list[str]:
-    # As in Allrun, OpenFOAM must not see a space in its own path or in the working folder.
-    script = f"""{{ {installation.activation} }} > /dev/null 2>&1
-if [ -d "$WM_PROJECT_DIR" ]; then ln -s "$WM_PROJECT_DIR" project; WM_PROJECT_DIR=$PWD/project; fi
-HOME=$PWD{_DESCRIBE}"""
-    with tempfile.TemporaryDirectory(dir="/tmp") as folder:
-        try:
-            output = subprocess.run(
-                ["bash", "-c", script],
-                cwd=folder,
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                timeout=_TIME_LIMIT,
-                check=False,
-            ).stdout
-        except subprocess.TimeoutExpired:
-            output = b"\n\nit gave no answer"
-    return (output.decode(errors="replace") + "\n\n").split("\n", 2)
+def _describe(installation: Installation) -> tuple[str, str, str]:
+    """The solver's path, its libraries' folder, and a usage text that names the version."""
+    deadline = time.monotonic() + _TIME_LIMIT
+
+    def watch() -> None:
+        if time.monotonic() > deadline:
+            raise SolverError(f"The OpenFOAM at {installation.path} gives no answer.")
+
+    with tempfile.TemporaryDirectory() as folder:
+        OpenFoam(installation, "", "", False).write_case(probe_case(), Path(folder))
+        output = run_watched(["bash", Path(folder, "Allrun"), "which"], watch).output
+    found = re.search(r"^Solver: (.*)\nLibraries: (.*)$", output, re.MULTILINE)
+    return (found[1], found[2], output[found.end() :]) if found else ("", "", output)
 
 
 def _fingerprint(program: Path, libraries: Path) -> str:

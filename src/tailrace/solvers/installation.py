@@ -92,6 +92,7 @@ def _own_libraries(root: Path, loader: Path) -> list[str]:
         "OPAL_LIBDIR": libraries / "openmpi" / "lib",
         "PMIX_INSTALL_PREFIX": libraries / "pmix2",
         "PMIX_PREFIX": libraries / "pmix2",
+        "PMIX_MCA_mca_base_component_path": libraries / "pmix2" / "lib" / "pmix",
         "PRTE_PREFIX": usr,
     }
     # Open MPI 5's mpirun would start prterun on the host's loader, so prterun is called directly.

@@ -189,6 +189,6 @@ class PeltonPlant(Plant):
             RunnerSimulation,
             lambda solved: evaluate_runner(solved, self.runner, self.jets),
             speed=self.runner.speed,
-            kept_times=12,
+            kept_times=9,
             other_inputs=f"{self.jets.count} jets",
         )

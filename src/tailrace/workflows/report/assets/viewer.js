@@ -139,7 +139,7 @@
 
   const assembly = parts.flatMap((part) =>
     part.placements.map((m) => ({ ...part, vertices: transformed(part.vertices, m) })));
-  const choices = [["assembly", assembly, 0.55, -0.25], ...parts.map((part) => [part.name, [part], 2.6, 0.45])];
+  const choices = [["assembly", assembly, 0.55, -0.25], ...parts.map((part) => [part.name, [part], 0.45, -0.7])];
   const buttons = choices.map(([name, ...scene]) => {
     const button = document.createElement("button");
     button.textContent = name;
