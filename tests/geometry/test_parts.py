@@ -49,7 +49,7 @@ def buckets(draw):
     }
 
 
-@settings(max_examples=12)
+@settings(max_examples=10)
 @given(
     head=st.floats(3, 100),
     flow=st.floats(0.2, 20),

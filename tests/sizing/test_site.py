@@ -50,6 +50,13 @@ def test_a_nozzle_needs_no_turbine_and_no_flow():
     assert sizing.site.flow_m3_s == pytest.approx(1.369e-3, rel=0.015)
 
 
+def test_a_lone_nozzle_stays_one_when_it_is_resolved(tmp_path):
+    sizing = size(load_design(CASTEL), tmp_path)
+    again = size(load_design(tmp_path / "resolved.toml"))
+    assert again.turbine is None
+    assert again.site.flow_m3_s == pytest.approx(sizing.site.flow_m3_s)
+
+
 def test_a_slow_thin_jet_is_warned_of():
     assert "jet_reynolds" in codes(size(site(1, 0.03)))
     assert "jet_reynolds" not in codes(size(stream()))

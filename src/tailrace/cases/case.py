@@ -107,5 +107,6 @@ def _environment() -> jinja2.Environment:
         water={"density": constants.WATER_DENSITY, "viscosity": constants.WATER_VISCOSITY},
         air={"density": constants.AIR_DENSITY, "viscosity": constants.AIR_VISCOSITY},
         cell_limit=CELL_LIMIT,
+        gradient="Gauss linear",
     )
     return environment

@@ -28,6 +28,7 @@ def nozzle_case(cone: Cone, net_head: float, quality: Quality, cores: int) -> Ca
         "cores": cores,
         "mesh_steps": ("setFields",),
         "mesh": mesh,
+        "gradient": "leastSquares",  # Gauss adds energy in the skewed cells of a wide cone
         "total_pressure": WATER_DENSITY * GRAVITY * net_head,
     }
     clock = Clock(end_time, end_time / WRITES_PER_ROUND, first_step, _COURANT)

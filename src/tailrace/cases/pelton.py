@@ -19,6 +19,7 @@ CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 9, "standard": 14, "fine": 20}
 _WRITES_PER_PITCH = 12
 _TRAVEL_PER_WRITE = 0.25  # at most, in jet diameters; the balances are sampled at the writes
 _WETTED_PATH = 2.5  # the water's way through a bucket, in jet diameters
+_LONGEST_DRAINING = 0.8  # any further, and the mesh would turn out of the jet
 _HEAD_START = 2.0  # the last water arrives about this many before the tip leaves the jet
 
 
@@ -38,7 +39,9 @@ def passage(runner: PeltonRunner, jets: Jets) -> Passage:
     start = -touching - tip_angle - runner.pitch_angle
     bucket_speed = runner.speed * radius
     draining = _WETTED_PATH * bucket_speed / (jets.velocity - bucket_speed) - _HEAD_START
-    return Passage(start, touching - tip_angle + max(draining, 0.0) * jet / radius)
+    return Passage(
+        start, touching - tip_angle + min(max(draining, 0.0), _LONGEST_DRAINING) * jet / radius
+    )
 
 
 def runner_case(runner: PeltonRunner, jets: Jets, quality: Quality, cores: int) -> Case:

@@ -43,7 +43,8 @@ def load_design(path: str | os.PathLike[str], settings: Iterable[str] = ()) -> D
 
 def design_text(design: Design) -> str:
     """The design as a file that reads back the same."""
-    return tomli_w.dumps(design.model_dump(exclude_none=True))
+    unused = {"bucket"} - design.model_fields_set  # it would give a lone nozzle a runner
+    return tomli_w.dumps(design.model_dump(exclude_none=True, exclude=unused))
 
 
 def _read(path: Path) -> bytes:
@@ -84,6 +85,8 @@ def _parse(text: str) -> dict[str, Any]:
             message += f" The line is: {_shortened(line)}"
             if re.search("[\u201c\u201d\u2018\u2019]", line):
                 message += '\nuse straight quotes ("), not curly ones.'
+            elif "\N{NO-BREAK SPACE}" in line:
+                message += "\nthe ? is a no-break space: type an ordinary one in its place."
             elif re.search(r"=\s*[\d.]+\s*[^\s\d#.]|=\s*[A-Za-z]", line):
                 message += '\nput text and values with units in quotes, as in "1.2 l/s".'
         raise InputError(message) from None

@@ -41,7 +41,8 @@ def evaluate_runner(case: SolvedCase, runner: PeltonRunner, jets: Jets) -> Evalu
     water_balance = water_gap / fed.integral(start, end)
     spin_balance = sum(series.integral(start, end) for series in torques) / spin_lost - 1
     inflow_error = _HALVES * fed.mean(start, end) / jets.flow_each - 1
-    left_over = middle.values[-1] / np.abs(middle.values[middle.times >= start]).max()
+    # A dry bucket has a little drag from the air, which is no water left over.
+    left_over = max(middle.values[-1], 0.0) / np.abs(middle.values[middle.times >= start]).max()
 
     first_angle = passage(runner, jets).start
     angles = first_angle + runner.speed * np.linspace(start, end, _BUCKET_POINTS)

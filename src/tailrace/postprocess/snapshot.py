@@ -24,9 +24,9 @@ class Crossing:
 
     @property
     def water_fed(self) -> float:
-        """The water that enters, in m³/s, as someone standing still would measure it."""
+        """The jet's flow in m³/s, in the fixed frame, on the faces where it is imposed along x."""
         fed = -np.einsum("ij,ij->i", self.velocity, self.water_area)
-        return float(fed[self.water < 0].sum())
+        return float(fed[~self.velocity[:, 1:].any(axis=1)].sum())
 
     @property
     def momentum(self) -> Array:

@@ -7,7 +7,7 @@ from typing import Literal
 from scipy.optimize import bisect
 
 from tailrace.constants import WATER_DENSITY
-from tailrace.errors import Notice
+from tailrace.errors import InputError, Notice
 from tailrace.sizing import jet_capture
 from tailrace.sizing.bucket import clearing_angle
 from tailrace.sizing.nozzle import Jets
@@ -67,6 +67,8 @@ def torque_curve(jets: Jets, runner: PeltonRunner, cfd_torque: float | None = No
     if cfd_torque is None:
         factor = _ASSUMED_EFFICIENCY / ideal_efficiency(SPEED_RATIO, runner.bucket.exit_angle)
         return TorqueCurve(jets, runner, factor, "formula")
+    if cfd_torque <= 0:
+        raise InputError("turbine.speed is past runaway: CFD gives the runner no torque. Lower it.")
     lossless = TorqueCurve(jets, runner, 1.0, "formula").torque(runner.speed)
     return TorqueCurve(jets, runner, cfd_torque / lossless, "cfd")
 
@@ -92,6 +94,10 @@ def runner_notices(curve: TorqueCurve) -> list[Notice]:
             f"The buckets move at {speed_ratio:.2f} of the jet's speed; about {SPEED_RATIO} is "
             "best. Leave turbine.speed or turbine.pitch_diameter out to get that."
         )
+        if curve.source == "cfd":
+            message += (
+                " The torque curve is scaled to CFD at this speed, so trust it only near here."
+            )
         notices.append(Notice("speed_ratio", message))
     missed = 1 - curve.caught_share(runner.speed)
     if missed > 1e-6:
