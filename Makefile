@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: demo test lint validate lock openfoam
+.PHONY: demo test lint validate lock
 
-demo: openfoam
+demo: $(INSTALLED)
+	$(BIN)/tailrace doctor > /dev/null 2>&1 || $(BIN)/tailrace setup
 	$(BIN)/tailrace run examples/stream.toml -o out
 
-test: lint openfoam
+# The tests need function objects, which a system's OpenFOAM may lack, so they get the private copy.
+test: lint
 	scripts/system-packages test
+	$(BIN)/tailrace setup
 	$(BIN)/pytest -n 2 --dist loadgroup
 
 lint: $(INSTALLED)
@@ -18,11 +21,9 @@ lint: $(INSTALLED)
 	$(BIN)/lint-imports
 
 # The long runs behind the figures in docs/validation.md.
-validate: openfoam
+validate: $(INSTALLED)
+	$(BIN)/tailrace setup
 	$(BIN)/pytest -n 2 --dist loadgroup -rP validation
-
-openfoam: $(INSTALLED)
-	$(BIN)/tailrace doctor > /dev/null 2>&1 || $(BIN)/tailrace setup
 
 $(INSTALLED): pyproject.toml requirements.lock
 	PYTHON=$(PYTHON) scripts/system-packages run
