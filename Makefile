@@ -23,7 +23,7 @@ lint: $(INSTALLED)
 # The long runs behind the figures in docs/validation.md.
 validate: $(INSTALLED)
 	$(BIN)/tailrace setup
-	$(BIN)/pytest -n 2 --dist loadgroup -rP validation
+	$(BIN)/pytest -n 2 --dist loadgroup -rA validation
 
 $(INSTALLED): pyproject.toml requirements.lock
 	PYTHON=$(PYTHON) scripts/system-packages run
