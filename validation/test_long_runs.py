@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from support import CASTEL, ROOT, STREAM, cli_json, debian_build, published, stream
+from support import CASTEL, ROOT, STREAM, WEIR, cli_json, debian_build, published, stream
 
 import tailrace
 
@@ -70,3 +70,13 @@ def test_an_installed_copy_runs_the_main_job(tmp_path, source):
     printed = subprocess.check_output([command, "run", "site.toml", "--json"], cwd=tmp_path)
     assert json.loads(printed)["cfd"]["runner"]["converged"]
     assert (tmp_path / "out/report.html").exists()
+
+
+@pytest.mark.parametrize(("quality", "least"), [("draft", 0.70), ("standard", 0.75)])
+def test_the_default_crossflow_turbine(tmp_path, quality, least):
+    design, options = tailrace.load_design(WEIR), tailrace.CfdOptions(quality=quality)
+    runner = tailrace.run(design, tmp_path, options).cfd.runner
+    print(runner.model_dump(exclude={"attack_angles", "runner_torque", "warnings"}))
+    assert runner.converged
+    assert runner.flow_m3_s == pytest.approx(0.010, rel=0.01)
+    assert runner.efficiency >= least

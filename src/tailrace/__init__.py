@@ -11,7 +11,7 @@ from tailrace.options import CfdOptions
 from tailrace.workflows.doctor import doctor, setup
 from tailrace.workflows.feedback import run
 from tailrace.workflows.publishing import report
-from tailrace.workflows.single_steps import build, simulate, size, write_case
+from tailrace.workflows.single_steps import build, simulate, simulate_speeds, size, write_case
 
 __all__ = [
     "CfdOptions",
@@ -27,6 +27,7 @@ __all__ = [
     "run",
     "setup",
     "simulate",
+    "simulate_speeds",
     "size",
     "starter_design",
     "write_case",

@@ -1,9 +1,10 @@
 """What each command returns, and prints with --json. Keys end in their unit; ratios have none."""
 
-from typing import Literal
+from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict
 
+from tailrace.constants import RPM
 from tailrace.errors import Notice
 
 Source = Literal["formula", "particles", "cfd", "measured"]
@@ -39,17 +40,29 @@ class NozzleFigures(Figures):
     source: Source
     type: str
     count: int
-    exit_diameter_m: float
-    length_m: float
-    cone_angle_deg: float
     pipe_inner_diameter_m: float | None
     pipe_outer_diameter_m: float | None
     discharge_coefficient: float
-    velocity_coefficient: float
-    contraction_coefficient: float
     jet_velocity_m_s: float
     jet_diameter_m: float
+
+
+class ConeFigures(NozzleFigures):
+    """A round nozzle."""
+
+    exit_diameter_m: float
+    length_m: float
+    cone_angle_deg: float
+    velocity_coefficient: float
+    contraction_coefficient: float
     reynolds_number: float
+
+
+class SlotFigures(NozzleFigures):
+    """A cross-flow nozzle. Its jet is the flow in the throat, as a circle of the same area."""
+
+    throat_m: float
+    spiral_slope_m: float  # per radian
 
 
 class BucketFigures(Figures):
@@ -74,6 +87,11 @@ class SpeedPoint(Figures):
     torque_nm: float
     shaft_power_w: float
 
+    @classmethod
+    def of(cls, speed: float, torque: float) -> Self:
+        """From a speed in rad/s."""
+        return cls(speed_rpm=speed / RPM, torque_nm=torque, shaft_power_w=torque * speed)
+
 
 class TurbineFigures(Figures):
     """The runner. `source` is that of the torque; the curve's shape is always from formulas."""
@@ -84,19 +102,41 @@ class TurbineFigures(Figures):
     torque_nm: float
     shaft_power_w: float
     efficiency: float  # shaft power over ρgQH at the net head
-    runner_efficiency: float  # shaft power over the jets' power
     blade_count: int
-    pitch_diameter_m: float
     outer_diameter_m: float
     shaft_diameter_m: float
-    set_screw: str
-    jet_ratio: float
     speed_ratio: float
-    caught_share: float
     stall_torque_nm: float
     runaway_speed_rpm: float
-    bucket: BucketFigures
     torque_curve: list[SpeedPoint]
+
+
+class PeltonFigures(TurbineFigures):
+    """A Pelton runner."""
+
+    runner_efficiency: float  # shaft power over the jets' power
+    pitch_diameter_m: float
+    set_screw: str
+    jet_ratio: float
+    caught_share: float
+    bucket: BucketFigures
+
+
+class CrossflowFigures(TurbineFigures):
+    """A cross-flow runner. `width_m` leaves out the middle discs."""
+
+    inner_diameter_m: float
+    width_m: float
+    blade_radius_m: float
+    blade_thickness_m: float
+    blade_angle_deg: float
+    blade_arc_deg: float
+    attack_angle_deg: float
+    entry_arc_deg: float
+    running_clearance_m: float
+    middle_discs: int
+    bearing: str
+    bolt_length_m: float
 
 
 class Sizing(Result):
@@ -105,8 +145,8 @@ class Sizing(Result):
     kind: Literal["size"] = "size"
     name: str
     site: SiteFigures
-    nozzle: NozzleFigures
-    turbine: TurbineFigures | None
+    nozzle: ConeFigures | SlotFigures
+    turbine: PeltonFigures | CrossflowFigures | None
 
 
 class PartRecord(Figures):
@@ -161,7 +201,6 @@ class Simulation(Result):
     integrated_from: Literal["function objects", "fields"]
     water_balance: float
     jet_velocity_m_s: float
-    jet_diameter_m: float
 
 
 class ProfilePoint(Figures):
@@ -183,6 +222,7 @@ class NozzleSimulation(Simulation):
     discharge_coefficient: float
     velocity_coefficient: float
     contraction_coefficient: float
+    jet_diameter_m: float
     velocity_profile: list[ProfilePoint]
 
 
@@ -191,6 +231,7 @@ class BucketSimulation(Simulation):
 
     kind: Literal["bucket"] = "bucket"
     target: Literal["bucket", "plate"]
+    jet_diameter_m: float
     force_n: float
     jet_momentum_n: float  # ρQV
     force_drift: float
@@ -209,12 +250,13 @@ class AnglePoint(Figures):
 
 
 class RunnerSimulation(Simulation):
-    """The result of `simulate --case runner`, for the whole runner with all its jets."""
+    """The result of `simulate --case runner`, for a whole Pelton runner with all its jets."""
 
     kind: Literal["runner"] = "runner"
     speed_rpm: float
     torque_nm: float
     shaft_power_w: float
+    jet_diameter_m: float
     jet_power_w: float
     efficiency: float
     angular_momentum_balance: float
@@ -223,11 +265,72 @@ class RunnerSimulation(Simulation):
     runner_torque: list[AnglePoint]  # all buckets, over one pitch
 
 
+class AttackPoint(Figures):
+    """The water's angle to the rim, at one place along the entry arc."""
+
+    arc_deg: float
+    attack_angle_deg: float
+
+
+class CrossflowSimulation(Simulation):
+    """The result of `simulate --case runner` for a cross-flow turbine: a slice, times the width."""
+
+    kind: Literal["runner"] = "runner"
+    speed_rpm: float
+    width_m: float
+    inlet_head_m: float  # imposed: the total head above the shaft
+    flow_m3_s: float
+    discharge_coefficient: float
+    torque_nm: float
+    shaft_power_w: float
+    efficiency: float  # shaft power over ρgQH
+    first_pass_share: float
+    second_pass_share: float
+    torque_drift: float
+    angular_momentum_balance: float
+    attack_angles: list[AttackPoint]
+    runner_torque: list[AnglePoint]  # from the start
+
+    def at_width(self, width: float) -> Self:
+        """The same slice, for a runner of another width in m."""
+        scale = width / self.width_m
+        keys = ("width_m", "flow_m3_s", "torque_nm", "shaft_power_w")
+        history = [
+            AnglePoint(angle_deg=p.angle_deg, torque_nm=scale * p.torque_nm)
+            for p in self.runner_torque
+        ]
+        update = {key: scale * getattr(self, key) for key in keys}
+        return self.model_copy(update=update | {"runner_torque": history})
+
+
+class CurvePoint(Figures):
+    """One runner case of a speed curve."""
+
+    speed_rpm: float
+    torque_nm: float
+    shaft_power_w: float
+    efficiency: float
+    converged: bool
+    reused: bool
+    case_dir: str
+
+
+class SpeedCurve(Result):
+    """The result of `simulate --speeds`. The best speed is the most efficient that converged."""
+
+    kind: Literal["speeds"] = "speeds"
+    source: Source = "cfd"
+    quality: str
+    openfoam_version: str
+    points: list[CurvePoint]
+    best_speed_rpm: float | None
+
+
 class CfdResults(Figures):
     """The cases behind a `run`: those of the nozzle and runner that were written as parts."""
 
-    nozzle: NozzleSimulation
-    runner: RunnerSimulation | None
+    nozzle: NozzleSimulation | None
+    runner: RunnerSimulation | CrossflowSimulation | None
 
 
 class Run(Result):
@@ -237,6 +340,7 @@ class Run(Result):
     initial: Sizing
     final: Sizing
     cfd: CfdResults
+    speeds: SpeedCurve | None = None
     parts: list[PartRecord]
     assembly: str
     report: str
@@ -261,15 +365,28 @@ class Diagnosis(Result):
     installations: list[InstallationRecord]
 
 
-Solved = NozzleSimulation | BucketSimulation | RunnerSimulation
-Reportable = Sizing | Build | Solved | Run
+Solved = NozzleSimulation | BucketSimulation | RunnerSimulation | CrossflowSimulation
+Reportable = Sizing | Build | Solved | SpeedCurve | Run
 
 
 def simulations_in(result: Reportable) -> list[Solved]:
     """The solved cases that a result holds."""
     if isinstance(result, Run):
         return [case for case in (result.cfd.nozzle, result.cfd.runner) if case is not None]
-    return [] if isinstance(result, Sizing | Build) else [result]
+    return [] if isinstance(result, Sizing | Build | SpeedCurve) else [result]
+
+
+def curve_in(result: Reportable) -> SpeedCurve | None:
+    """The speed curve that a result holds."""
+    if isinstance(result, Run):
+        return result.speeds
+    return result if isinstance(result, SpeedCurve) else None
+
+
+def openfoam_version_in(result: Reportable) -> str | None:
+    """The OpenFOAM that a result was solved with."""
+    solved = next(iter(simulations_in(result)), curve_in(result))
+    return None if solved is None else solved.openfoam_version
 
 
 def sizing_in(result: Reportable) -> Sizing | None:

@@ -45,7 +45,7 @@ def test_a_bad_option_is_named(tmp_path, option):
     assert done.stderr.startswith(option[0])
 
 
-@pytest.mark.parametrize("kind", ["pelton", "nozzle"])
+@pytest.mark.parametrize("kind", ["pelton", "crossflow", "nozzle"])
 def test_init_gives_a_design_that_sizes_and_overwrites_nothing(tmp_path, kind):
     path = tmp_path / "mine.toml"
     assert cli("init", kind, "-o", path).returncode == 0

@@ -1,7 +1,5 @@
-import io
 import itertools
 import math
-from collections import Counter
 
 import cadquery as cq
 import numpy as np
@@ -9,6 +7,7 @@ import pytest
 import stl
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from printable import assert_printable
 from support import CASTEL, site, stream
 
 import tailrace
@@ -16,17 +15,6 @@ from tailrace.geometry.export import check_no_overlap, export_part
 from tailrace.geometry.solids import Part, sound_solid
 from tailrace.geometry.triangles import mesh_fault, triangulate
 from tailrace.workflows.runner_types import size_plant
-
-
-def assert_printable(content, solid):
-    """Checks an STL on its own: closed, facing outwards, and of the solid's volume."""
-    triangles = stl.Mesh.from_file("", fh=io.BytesIO(content)).vectors.astype(float)
-    corners = [[tuple(corner) for corner in triangle] for triangle in triangles.tolist()]
-    edges = Counter((t[i], t[(i + 1) % 3]) for t in corners for i in range(3))
-    assert all(count == 1 and edges[end, start] == 1 for (start, end), count in edges.items())
-    assert len(solid.Solids()) == 1
-    assert np.linalg.det(triangles).sum() / 6 == pytest.approx(solid.Volume(), rel=0.005)
-    assert triangles[:, :, 2].min() == pytest.approx(0, abs=0.05)
 
 
 def degrees(low, high):

@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -70,6 +71,13 @@ def test_whatever_is_given_is_kept():
     wheel = sizing.turbine
     assert (wheel.speed_rpm, wheel.pitch_diameter_m) == pytest.approx((700, 0.17))
     assert (wheel.blade_count, wheel.shaft_diameter_m, sizing.nozzle.count) == (24, 0.012, 2)
+
+
+def test_another_speed_leaves_the_parts_as_they_are():
+    plant = size_plant(stream("turbine.speed=1500 rpm"))
+    slower = plant.at_speed(100)
+    assert slower.runner == replace(plant.runner, speed=100)
+    assert slower.jets == plant.jets
 
 
 def test_a_high_speed_takes_more_jets_before_it_cramps_the_wheel():

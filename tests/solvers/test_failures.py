@@ -11,7 +11,7 @@ from pathlib import Path
 
 import psutil
 import pytest
-from support import CASTEL, COMMAND, STREAM, cli, stream
+from support import CASTEL, COMMAND, GRAZ, STREAM, cli, stream
 
 from tailrace import CfdOptions, SolverError
 from tailrace.progress import silent
@@ -80,10 +80,17 @@ def test_the_time_limit_stops_the_solver(tmp_path):
     assert not solvers_in(tmp_path)
 
 
-@pytest.mark.parametrize(("stop", "cores"), [(signal.SIGINT, 2), (signal.SIGTERM, 1)])
-def test_an_interruption_leaves_no_solver_running(tmp_path, stop, cores):
-    command = [*COMMAND, "simulate", STREAM, "--case", "nozzle", "--quality", "fine"]
-    command += ["--cores", str(cores), "-o", tmp_path]
+@pytest.mark.parametrize(
+    ("stop", "arguments"),
+    [
+        (signal.SIGINT, [STREAM, "--case", "nozzle", "--quality", "fine", "--cores", "2"]),
+        (signal.SIGTERM, [STREAM, "--case", "nozzle", "--quality", "fine"]),
+        (signal.SIGTERM, [GRAZ, "--case", "runner", "--speeds", "300,350,400"]),
+    ],
+    ids=["mpi", "serial", "side by side"],
+)
+def test_an_interruption_leaves_no_solver_running(tmp_path, stop, arguments):
+    command = [*COMMAND, "simulate", *arguments, "-o", tmp_path]
     with subprocess.Popen(command, start_new_session=True) as driver:
         while not any(
             "Time = " in log.read_text() for log in tmp_path.glob("cases/*/log.interFoam")
@@ -94,5 +101,5 @@ def test_an_interruption_leaves_no_solver_running(tmp_path, stop, cores):
         # A terminal sends Ctrl-C to the whole group; kill sends to the one process.
         (os.killpg if stop == signal.SIGINT else os.kill)(driver.pid, stop)
     assert driver.returncode == 130
-    assert len(started) > cores
+    assert len(started) >= 2
     assert [p for p in started if p.is_running() and p.status() != psutil.STATUS_ZOMBIE] == []

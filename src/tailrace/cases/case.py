@@ -108,5 +108,7 @@ def _environment() -> jinja2.Environment:
         air={"density": constants.AIR_DENSITY, "viscosity": constants.AIR_VISCOSITY},
         cell_limit=CELL_LIMIT,
         gradient="Gauss linear",
+        gravity=0,
+        sliding=False,
     )
     return environment

@@ -32,7 +32,7 @@ def nozzle_case(cone: Cone, net_head: float, quality: Quality, cores: int) -> Ca
         "total_pressure": WATER_DENSITY * GRAVITY * net_head,
     }
     clock = Clock(end_time, end_time / WRITES_PER_ROUND, first_step, _COURANT)
-    return render_case("nozzle", ("nozzle",), clock, values)
+    return render_case("nozzle", ("driven", "nozzle"), clock, values)
 
 
 def _mesh(cone: Cone, cells: int) -> Wedge:

@@ -13,7 +13,7 @@ from rich.table import Table
 
 from tailrace import results
 from tailrace.progress import Progress
-from tailrace.workflows.tables import Section, simulation_section, sizing_sections
+from tailrace.workflows.tables import Section, curve_rows, simulation_section, sizing_sections
 
 _SECONDS_BETWEEN_LINES = 10
 
@@ -81,6 +81,13 @@ def show_result(result: results.Result, output: Path | None) -> None:
 def _show_figures(result: results.Reportable) -> None:
     for case in results.simulations_in(result):
         _show_section(simulation_section(case))
+    if curve := results.curve_in(result):
+        heading, *rows = curve_rows(curve)
+        table = Table(*heading, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, title="CFD")
+        for row in rows:
+            table.add_row(*row)
+        console().print(table)
+        say("")
     if sizing := results.sizing_in(result):
         say(sizing.name, style="bold")
         sizings = [result.initial, sizing] if isinstance(result, results.Run) else [sizing]

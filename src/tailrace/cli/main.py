@@ -10,11 +10,12 @@ import typer
 
 import tailrace
 from tailrace.cli.outcome import carry_out
+from tailrace.constants import RPM
 from tailrace.errors import SolverError
 from tailrace.options import CfdOptions, Quality
 from tailrace.progress import Progress
 from tailrace.results import Diagnosis, Result, WrittenFile
-from tailrace.units import DURATION, parse_quantity
+from tailrace.units import DURATION, ROTATION, parse_quantity
 
 app = typer.Typer(
     help="Size a small water turbine, draw its parts and simulate it in OpenFOAM.",
@@ -37,6 +38,9 @@ Fineness = Annotated[Quality, typer.Option(help="How fine the CFD meshes are.")]
 NoMesh = Annotated[Quality, typer.Option("--quality", help="Has no effect here: there is no mesh.")]
 Cores = Annotated[int, typer.Option(help="MPI ranks for each case.")]
 TimeLimit = Annotated[str, typer.Option(help='For each case: seconds, or a time such as "30 min".')]
+Speeds = Annotated[
+    str | None, typer.Option(metavar="LIST", help='Runner speeds to solve, as "800,1000,1200 rpm".')
+]
 KeepFields = Annotated[bool, typer.Option("--keep-fields", help="Keep every written time.")]
 
 
@@ -57,7 +61,9 @@ def _options(
 
 @app.command()
 def init(
-    kind: Annotated[str, typer.Argument(metavar="[TYPE]", help="pelton or nozzle.")] = "pelton",
+    kind: Annotated[
+        str, typer.Argument(metavar="[TYPE]", help="pelton, crossflow or nozzle.")
+    ] = "pelton",
     output: Annotated[
         Path | None, typer.Option("-o", "--output", help="A new .toml file, or a folder for one.")
     ] = None,
@@ -119,6 +125,7 @@ def simulate(
     cores: Cores = 1,
     time_limit: TimeLimit = "6 h",
     keep_fields: KeepFields = False,
+    speeds: Speeds = None,
     write_only: Annotated[bool, typer.Option("--write-only", help="Do not run the case.")] = False,
     as_json: Json = False,
 ) -> None:
@@ -127,6 +134,12 @@ def simulate(
     def work(progress: Progress) -> Result:
         design = _design(file, settings)
         options = _cfd_options(quality, cores, time_limit, keep_fields)
+        if speeds is not None:
+            if case != "runner" or write_only:
+                raise tailrace.InputError("--speeds goes with --case runner, and not --write-only.")
+            return tailrace.simulate_speeds(
+                design, _rpm(speeds), output, options, progress=progress
+            )
         if write_only:
             return tailrace.write_case(design, case, output, options)
         return tailrace.simulate(design, case, output, options, progress=progress)
@@ -143,13 +156,15 @@ def run(
     cores: Cores = 1,
     time_limit: TimeLimit = "6 h",
     keep_fields: KeepFields = False,
+    speeds: Speeds = None,
     as_json: Json = False,
 ) -> None:
     """Size, simulate, resize from the results, and write the parts and a report."""
 
     def work(progress: Progress) -> Result:
         options = _cfd_options(quality, cores, time_limit, keep_fields)
-        return tailrace.run(_design(file, settings), output, options, progress=progress)
+        design, rpm = _design(file, settings), () if speeds is None else _rpm(speeds)
+        return tailrace.run(design, output, options, speeds_rpm=rpm, progress=progress)
 
     carry_out(work, as_json, output, file)
 
@@ -207,3 +222,16 @@ def _cfd_options(quality: Quality, cores: int, time_limit: str, keep_fields: boo
     except ValueError as error:
         raise tailrace.InputError(f'--time-limit "{time_limit}" {error}') from None
     return CfdOptions(quality=quality, cores=cores, time_limit=seconds, keep_fields=keep_fields)
+
+
+def _rpm(speeds: str) -> list[float]:
+    """Items with no unit take the last item's, and rpm if it has none."""
+    items = [item.strip() for item in speeds.split(",")]
+    unit = items[-1].lstrip("0123456789. ") or "rpm"
+    try:
+        return [
+            parse_quantity(item + f" {unit}" * item[-1:].isdigit(), ROTATION) / RPM
+            for item in items
+        ]
+    except ValueError as error:
+        raise tailrace.InputError(f'--speeds "{speeds}" has an item that {error}') from None

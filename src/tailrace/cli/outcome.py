@@ -17,6 +17,7 @@ from tailrace.progress import Progress
 from tailrace.results import Result
 
 _INTERRUPTED = 130
+_LIBRARIES = "On Debian: apt install libgl1 libglu1-mesa libgomp1 libxcursor1 libxft2 libxinerama1"
 _Outcome = TypeVar("_Outcome", bound=Result)
 
 
@@ -40,11 +41,11 @@ def carry_out(
                 message if message.startswith(("-", "/")) else f"{design_file.name}: {message}"
             )
         _fail(message, error.exit_status, as_json)
-    except ImportError as error:
-        if "shared object" not in str(error):
+    except (ImportError, OSError) as error:
+        if "shared object" in str(error):
+            _fail(f"A system library is missing ({error}). {_LIBRARIES}", 1, as_json)
+        if isinstance(error, ImportError):
             raise
-        _fail(f"A system library is missing ({error}). On Debian: apt install libgl1", 1, as_json)
-    except OSError as error:
         _fail(f"{error.filename or 'A file'}: {error.strerror or error}.", 1, as_json)
     except KeyboardInterrupt:
         _fail("Interrupted. The same command will reuse what had finished.", _INTERRUPTED, as_json)

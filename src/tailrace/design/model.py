@@ -14,6 +14,26 @@ Head = Annotated[float, quantity(HEAD, "0.05 m", "1000 m")]
 PipeDiameter = Annotated[float, quantity(LENGTH, "3 mm", "2 m")]
 BedSide = Annotated[float, quantity(LENGTH, "20 mm", "5 m")]
 PipeMaterial = Literal["pvc", "pe", "hdpe", "copper", "steel", "galvanised", "concrete"]
+# The keys that only some runner types take.
+KEYS_BY_TYPE = {
+    "pelton": {
+        "bucket",
+        "turbine.pitch_diameter",
+        *(f"nozzle.{key}" for key in ("count", "exit_diameter", "length", "cone_angle")),
+    },
+    "crossflow": {
+        f"turbine.{key}"
+        for key in (
+            "outer_diameter",
+            "width",
+            "attack_angle",
+            "entry_arc",
+            "diameter_ratio",
+            "blade_thickness",
+            "running_clearance",
+        )
+    },
+}
 _LONG = Dimension(LENGTH.name, "m", "m")
 
 
@@ -56,17 +76,25 @@ class Nozzle(Table):
     length: Annotated[float, quantity(LENGTH, "1 mm", "2 m")] | None = None
     cone_angle: Annotated[float, quantity(ANGLE, "5 deg", "90 deg")] | None = None
     velocity_coefficient: Annotated[float, number(0.5, 1)] | None = None
-    discharge_coefficient: Annotated[float, number(0.4, 1)] | None = None
+    discharge_coefficient: Annotated[float, number(0.3, 1.2)] | None = None
 
 
 class Turbine(Table):
-    """The runner and its speed."""
+    """The runner and its speed. `KEYS_BY_TYPE` says which of the later keys a type takes."""
 
-    type: Annotated[Literal["pelton"], ANY_CASE] = "pelton"
+    type: Annotated[Literal["pelton", "crossflow"], ANY_CASE] = "pelton"
     speed: Annotated[float, quantity(ROTATION, "5 rpm", "30000 rpm")] | None = None
-    pitch_diameter: Annotated[float, quantity(LENGTH, "20 mm", "3 m")] | None = None
     blade_count: Annotated[int, number(6, 120)] | None = None
     shaft_diameter: Annotated[float, quantity(LENGTH, "3 mm", "100 mm")] | None = None
+
+    pitch_diameter: Annotated[float, quantity(LENGTH, "20 mm", "3 m")] | None = None
+    outer_diameter: Annotated[float, quantity(LENGTH, "30 mm", "1 m")] | None = None
+    width: Annotated[float, quantity(LENGTH, "5 mm", "3 m")] | None = None
+    attack_angle: Annotated[float, quantity(ANGLE, "14 deg", "30 deg")] | None = None
+    entry_arc: Annotated[float, quantity(ANGLE, "45 deg", "120 deg")] | None = None
+    diameter_ratio: Annotated[float, number(0.55, 0.8)] | None = None
+    blade_thickness: Annotated[float, quantity(LENGTH, "0.6 mm", "20 mm")] | None = None
+    running_clearance: Annotated[float, quantity(LENGTH, "0.3 mm", "10 mm")] | None = None
 
 
 class Bucket(Table):
@@ -103,3 +131,20 @@ class Design(Table):
     turbine: Turbine | None = None
     bucket: Bucket = Bucket()
     printer: Printer = Printer()
+
+    def changed(self, table: str, **values: object) -> Self:
+        """A copy with some keys of one table replaced by SI values, which are not checked."""
+        current = getattr(self, table) or Turbine()
+        return self.model_copy(update={table: current.model_copy(update=values)})
+
+    @model_validator(mode="after")
+    def _has_only_keys_of_its_type(self) -> Self:
+        kind = (self.turbine or Turbine()).type
+        for key in sorted(set().union(*KEYS_BY_TYPE.values()) - KEYS_BY_TYPE[kind]):
+            table, _, name = key.partition(".")
+            given = getattr(self, table)
+            if table in self.model_fields_set and (
+                not name or getattr(given, name, None) is not None
+            ):
+                raise ValueError(f'{key} does not apply to turbine.type = "{kind}". Leave it out.')
+        return self

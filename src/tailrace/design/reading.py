@@ -135,6 +135,8 @@ def _explain(fault: ErrorDetails) -> str:
         return f"{key} is missing."
     if kind == "model_type":
         return f"{key} must be a table, written as [{key}]."
+    if kind == "value_error" and not key:
+        return str(fault["ctx"]["error"])
     if kind == "value_error" and isinstance(given, dict) and key in Design.model_fields:
         return f"[{key}] {fault['ctx']['error']}"
     causes = {"int_from_float": "must be a whole number.", "string_type": "must be text in quotes."}

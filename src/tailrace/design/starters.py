@@ -4,11 +4,11 @@ from importlib.resources import files
 
 from tailrace.errors import InputError
 
-_STARTERS = {"pelton": "stream.toml", "nozzle": "castel.toml"}
+_STARTERS = {"pelton": "stream.toml", "crossflow": "weir.toml", "nozzle": "castel.toml"}
 
 
 def starter_design(kind: str = "pelton") -> str:
-    """The text of a design file that works as it is, for a `pelton` turbine or a `nozzle` alone."""
+    """The text of a design file that works as it is, for `pelton`, `crossflow` or `nozzle`."""
     if kind.lower() not in _STARTERS:
-        raise InputError(f'There is no starting design for "{kind}". Use {" or ".join(_STARTERS)}.')
+        raise InputError(f'There is no starting design for "{kind}". Use {", ".join(_STARTERS)}.')
     return (files("tailrace") / "examples" / _STARTERS[kind.lower()]).read_text(encoding="utf-8")

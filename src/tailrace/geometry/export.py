@@ -64,7 +64,7 @@ def check_no_overlap(parts: list[Part]) -> None:
             if _boxes_meet(placed, other) and placed.intersect(other).Volume() > _TOUCHING:
                 raise InputError(
                     f"The {first.name} and the {'next ' if first is second else ''}{second.name} "
-                    f"overlap. Change turbine.pitch_diameter, nozzle.count, or {first.keys}."
+                    f"overlap. Change the runner's diameter, or {first.keys}."
                 )
 
 

@@ -12,11 +12,19 @@ from matplotlib.colors import Normalize, to_rgb
 from scipy.spatial.transform import Rotation
 
 from tailrace.cases.bucket import WALL
+from tailrace.cases.crossflow import THICKNESS
 from tailrace.cases.pelton import WALLS
 from tailrace.postprocess.figures import Picture, new_figure, picture
 from tailrace.postprocess.foam_files import Array, written_times
 from tailrace.postprocess.scenes import Scene, Surface
-from tailrace.results import BucketSimulation, NozzleSimulation, RunnerSimulation, Solved
+from tailrace.results import (
+    BucketSimulation,
+    CrossflowSimulation,
+    NozzleSimulation,
+    RunnerSimulation,
+    Solved,
+)
+from tailrace.sizing.site import spouting_velocity
 
 _SOLID, _AIR = np.array(to_rgb("#c9cdd1")), np.array(to_rgb("#dfe5ea"))
 _LIGHT = np.array([0.3, 0.5, 0.81])
@@ -35,6 +43,8 @@ def flow_pictures(result: Solved, case: Path) -> list[Picture]:
         return [_nozzle(result, Scene(case, times[-1]))]
     if isinstance(result, BucketSimulation):
         return [_bucket(result, Scene(case, times[-1]))]
+    if isinstance(result, CrossflowSimulation):
+        return [_crossflow(result, Scene(case, times[-1]))]
     return _runner(result, [Scene(case, share * times[-1]) for share in _RUNNER_MOMENTS])
 
 
@@ -73,6 +83,15 @@ def _bucket(result: BucketSimulation, scene: Scene) -> Picture:
     figure.colorbar(speed, ax=[splash, section], label=_SPEED, location="bottom", shrink=0.6)
     figure.colorbar(pressure, ax=face, label=_PRESSURE, location="bottom")
     return picture(figure, f"The jet on the fixed {result.target}.")
+
+
+def _crossflow(result: CrossflowSimulation, scene: Scene) -> Picture:
+    figure, cut = new_figure(6.5), scene.cut("z", THICKNESS / 2)
+    axes, speed = figure.subplots(), _scale("viridis", spouting_velocity(result.inlet_head_m))
+    _paint(axes, [(cut.triangles, _wet_colours(cut, cut.speed, speed))])
+    axes.set(xlabel="x [mm]", ylabel="y [mm]")
+    figure.colorbar(speed, ax=axes, label=_SPEED, shrink=0.8)
+    return picture(figure, "The water crosses the blades twice, and leaves slowly.")
 
 
 def _runner(result: RunnerSimulation, scenes: Sequence[Scene]) -> list[Picture]:

@@ -2,10 +2,18 @@
 
 from tailrace.constants import MM
 from tailrace.postprocess.figures import BLUE, GREY, ORANGE, Picture, label, new_figure, picture
-from tailrace.results import NozzleSimulation, RunnerSimulation, TurbineFigures
+from tailrace.results import (
+    CrossflowSimulation,
+    NozzleSimulation,
+    RunnerSimulation,
+    SpeedCurve,
+    TurbineFigures,
+)
 
 
-def speed_curves(turbine: TurbineFigures, before: TurbineFigures | None) -> Picture:
+def speed_curves(
+    turbine: TurbineFigures, before: TurbineFigures | None, solved: SpeedCurve | None
+) -> Picture:
     """Torque and power from stall to runaway."""
     figure = new_figure(3.6)
     from_cfd = turbine.source == "cfd"
@@ -18,6 +26,10 @@ def speed_curves(turbine: TurbineFigures, before: TurbineFigures | None) -> Pict
             speeds = [point.speed_rpm for point in figures.torque_curve]
             values = [getattr(point, key) for point in figures.torque_curve]
             axes.plot(speeds, values, style, color=colour, label=source)
+        if solved is not None:
+            speeds = [point.speed_rpm for point in solved.points]
+            values = [getattr(point, key) for point in solved.points]
+            axes.plot(speeds, values, "s", color=BLUE, fillstyle="none", label="CFD at each speed")
         point = "CFD" if from_cfd else "design point"
         axes.plot(turbine.speed_rpm, getattr(turbine, key), "o", color=ORANGE, label=point)
         label(axes, "Speed [rpm]", name)
@@ -40,6 +52,23 @@ def torque_against_angle(runner: RunnerSimulation) -> Picture:
     wheel.legend(frameon=False, loc="center right")
     label(wheel, "Turn of the wheel, over one pitch [°]", "Torque on the runner [N·m]")
     return picture(figure, "Torque on one bucket as it crosses a jet, and on the whole runner.")
+
+
+def crossflow_history(runner: CrossflowSimulation) -> Picture:
+    """The torque as it settles, and the water's angle to the rim."""
+    figure = new_figure(3.6)
+    history, attack = figure.subplots(1, 2)
+    turns = [point.angle_deg / 360 for point in runner.runner_torque]
+    history.plot(turns, [point.torque_nm for point in runner.runner_torque], color=BLUE)
+    history.axhline(runner.torque_nm, color=ORANGE, linestyle="--", label="mean at the end")
+    history.set_ylim(min(0, 1.5 * runner.torque_nm), max(0, 1.5 * runner.torque_nm))
+    history.legend(frameon=False, loc="lower right")
+    label(history, "Turns from a dry start", "Torque [N·m]")
+    arcs = [point.arc_deg for point in runner.attack_angles]
+    attack.plot(arcs, [point.attack_angle_deg for point in runner.attack_angles], ".-", color=BLUE)
+    attack.set_ylim(bottom=0)
+    label(attack, "Along the entry arc [°]", "Attack angle [°]")
+    return picture(figure, "The torque as it settles, and the water's mean angle to the rim.")
 
 
 def jet_profile(nozzle: NozzleSimulation) -> Picture:

@@ -75,13 +75,31 @@ class Snapshot:
         """In m³."""
         return float(self.alpha @ self.mesh.cell_volumes)
 
+    def unturned(self) -> "Snapshot":
+        """The same time, for the part of a mesh that stands still."""
+        still = Snapshot(self.mesh, self.folder)
+        still._fields = self._fields
+        return still
+
+    def cell_masses(self) -> Array:
+        """Water and air together, in kg."""
+        return _density(self.alpha) * self.mesh.cell_volumes
+
+    def cell_positions(self) -> Array:
+        """Where the cells' centres are at this time."""
+        return np.asarray(self.mesh.cell_centres @ self._turn)
+
     def angular_momentum(self) -> float:
         """Of all the fluid about z, in N·m·s."""
-        arms = np.cross(self.mesh.cell_centres @ self._turn, self.velocity)[:, 2]
-        return float((_density(self.alpha) * self.mesh.cell_volumes) @ arms)
+        return float(self.cell_masses() @ np.cross(self.cell_positions(), self.velocity)[:, 2])
 
     def wall_load(self, patch: str) -> tuple[Array, Array]:
         """Force in N, and moment about the origin in N·m, from pressure and shear."""
+        centres, forces = self.wall_forces(patch)
+        return forces.sum(axis=0), np.cross(centres, forces).sum(axis=0)
+
+    def wall_forces(self, patch: str) -> tuple[Array, Array]:
+        """Where each face of a wall is, and the force on it."""
         faces = self.mesh.patches[patch]
         cells, areas = self.mesh.owner[faces], self.mesh.face_areas[faces]
         size = np.linalg.norm(areas, axis=1)
@@ -94,8 +112,7 @@ class Snapshot:
         slip = self.velocity[cells] - self.on_patch("U", patch)
         forces = self.on_patch("p", patch)[:, None] * (areas @ self._turn)
         forces = forces + (viscosity * size / distance)[:, None] * slip
-        moments = np.cross(self.mesh.face_centres[faces] @ self._turn, forces)
-        return forces.sum(axis=0), moments.sum(axis=0)
+        return self.mesh.face_centres[faces] @ self._turn, forces
 
     def crossing(self, *patches: str) -> Crossing:
         """What leaves through these patches; inflow is negative."""

@@ -5,13 +5,20 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
-from fluids.piping import nearest_pipe
 
 from tailrace.constants import MM
 from tailrace.design.model import Design
 from tailrace.errors import InputError, Notice
 from tailrace.sizing.penstock import reynolds_number
-from tailrace.sizing.site import Supply, spouting_velocity, supply_at_flow, supply_through
+from tailrace.sizing.pipe import standard_bore, supply_pipe
+from tailrace.sizing.site import (
+    FLOW_MISMATCH,
+    Supply,
+    flow_notices,
+    spouting_velocity,
+    supply_at_flow,
+    supply_through,
+)
 
 _VELOCITY_COEFFICIENT = 0.97  # 0.96 to 0.98 (Eisenring 1991)
 # Castel's cones, then a sharp orifice, by full angle in degrees.
@@ -23,7 +30,6 @@ _TANK_CONE_LENGTH = 2.6  # in exit diameters, as Castel's
 _PIPE_RATIO, _NARROWEST_PIPE_RATIO = 3.0, 1.25  # pipe over exit diameter
 _EXIT_DIAMETERS = (1 * MM, 200 * MM)
 _LOW_REYNOLDS = 3e4
-_FLOW_MISMATCH = 0.02
 
 
 @dataclass(frozen=True)
@@ -119,9 +125,7 @@ def jet_counts(design: Design) -> list[int]:
         return [1, 2, 3, 4, 5, 6]
     if flow is None:
         return [1]
-    fed = [
-        n for n in range(1, 7) if size_jets(design, n).supply.flow <= flow * (1 + _FLOW_MISMATCH)
-    ]
+    fed = [n for n in range(1, 7) if size_jets(design, n).supply.flow <= flow * (1 + FLOW_MISMATCH)]
     return [max(fed, default=1)]
 
 
@@ -135,16 +139,7 @@ def jet_notices(design: Design, jets: Jets) -> list[Notice]:
             "nozzle and buckets takes more than the usual coefficients allow for."
         )
         notices.append(Notice("jet_reynolds", message))
-    wanted, passed = design.site.flow, jets.supply.flow
-    if wanted is not None and abs(passed / wanted - 1) > _FLOW_MISMATCH:
-        message = (
-            f"nozzle.exit_diameter is fixed and passes {passed * 1e3:.3g} l/s, not the "
-            f"{wanted * 1e3:.3g} l/s of site.flow. The figures are for {passed * 1e3:.3g} l/s."
-        )
-        if passed > wanted:
-            message += " If the site has less, the penstock will drain and the head will fall."
-        notices.append(Notice("flow_mismatch", message))
-    return notices
+    return notices + flow_notices(design, jets.supply, "nozzle.exit_diameter")
 
 
 def _coefficients(design: Design, angle: float, computed: Coefficients | None) -> Coefficients:
@@ -202,12 +197,10 @@ def _cone(design: Design, exit_diameter: float) -> Cone:
 def _pipe_diameter(design: Design, exit_diameter: float) -> float | None:
     if design.nozzle.inlet == "tank":
         return None
-    if design.nozzle.inlet is not None:
-        key, pipe = "nozzle.inlet", design.nozzle.inlet
-    elif design.penstock is not None:
-        key, pipe = "penstock.inner_diameter", design.penstock.inner_diameter
-    else:
-        return float(nearest_pipe(Di=_PIPE_RATIO * exit_diameter, schedule="40")[1])
+    given = supply_pipe(design)
+    if given is None:
+        return standard_bore(_PIPE_RATIO * exit_diameter)
+    key, pipe = given
     if pipe < _NARROWEST_PIPE_RATIO * exit_diameter:
         raise InputError(
             f"{key} = {pipe / MM:g} mm is too narrow for a nozzle of {exit_diameter / MM:.3g} mm. "

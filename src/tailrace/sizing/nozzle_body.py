@@ -2,18 +2,15 @@
 
 from dataclasses import dataclass
 
-from fluids.piping import nearest_pipe
-
 from tailrace.constants import MM
 from tailrace.design.model import Design
-from tailrace.errors import InputError, Notice
 from tailrace.sizing.nozzle import Cone
+from tailrace.sizing.pipe import outer_diameter, socket_length
 
 _LIP = 1.6 * MM
 _THINNEST_WALL = 3 * MM
 _WALL_RATIO = 0.1  # of the bore
 _FLANGE_MARGIN = 14 * MM
-_WIDEST_PIPE = 0.87  # the largest bore in schedule 40
 
 
 @dataclass(frozen=True)
@@ -40,7 +37,7 @@ class NozzleBody:
             outside = [(face, entry + self.wall), (face, flange), (start, flange)]
         else:
             socket = self.pipe_outer_diameter / 2 + self.clearance
-            mouth = start - max(15 * MM, 0.6 * self.pipe_outer_diameter)
+            mouth = start - socket_length(self.pipe_outer_diameter)
             shoulder, outer = start + min(self.wall, -start / 2), socket + self.wall
             outside = [(shoulder, outer), (mouth, outer), (mouth, socket), (start, socket)]
         return [*wetted, (0.0, bore + _LIP), *outside]
@@ -58,28 +55,6 @@ class NozzleBody:
 
 
 def size_nozzle_body(design: Design, cone: Cone) -> NozzleBody:
-    """Fits the socket to the given pipe, or else to the schedule 40 pipe of about that bore."""
-    outer = design.nozzle.pipe_outer_diameter
-    if cone.pipe_diameter is None:
-        outer = None
-    elif outer is None:
-        if cone.pipe_diameter > _WIDEST_PIPE:
-            raise InputError("nozzle.pipe_outer_diameter is needed: no standard pipe is that wide.")
-        outer = float(nearest_pipe(Di=0.999 * cone.pipe_diameter, schedule="40")[2])
-    elif outer < cone.pipe_diameter + 1 * MM:
-        raise InputError(
-            f"nozzle.pipe_outer_diameter = {outer / MM:g} mm must be at least 1 mm more than the "
-            f"pipe's inner diameter of {cone.pipe_diameter / MM:.4g} mm."
-        )
+    """With a socket for the pipe, if there is one."""
+    outer = None if cone.pipe_diameter is None else outer_diameter(design, cone.pipe_diameter)
     return NozzleBody(cone, outer, design.printer.clearance)
-
-
-def socket_notices(design: Design, body: NozzleBody) -> list[Notice]:
-    """Says so when the socket's size is a guess."""
-    if body.pipe_outer_diameter is None or design.nozzle.pipe_outer_diameter is not None:
-        return []
-    message = (
-        f"The nozzle's socket is for schedule 40 pipe, {body.pipe_outer_diameter / MM:.1f} mm "
-        "outside. Measure your pipe and set nozzle.pipe_outer_diameter before you print."
-    )
-    return [Notice("pipe_size_assumed", message)]

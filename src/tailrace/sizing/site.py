@@ -10,6 +10,7 @@ from tailrace.design.model import Design
 from tailrace.errors import InputError, Notice
 from tailrace.sizing.penstock import head_loss, reynolds_number
 
+FLOW_MISMATCH = 0.02
 _HIGH_LOSS = 0.2
 _TRANSITION = (2000, 4000)
 
@@ -87,6 +88,20 @@ def supply_notices(design: Design, supply: Supply) -> list[Notice]:
         )
         notices.append(Notice("penstock_reynolds", message))
     return notices
+
+
+def flow_notices(design: Design, supply: Supply, fixed_key: str) -> list[Notice]:
+    """Warns where a fixed size passes another flow than the site's."""
+    wanted, passed = design.site.flow, supply.flow
+    if wanted is None or abs(passed / wanted - 1) <= FLOW_MISMATCH:
+        return []
+    message = (
+        f"{fixed_key} is fixed and passes {passed * 1e3:.3g} l/s, not the "
+        f"{wanted * 1e3:.3g} l/s of site.flow. The figures are for {passed * 1e3:.3g} l/s."
+    )
+    if passed > wanted:
+        message += " If the site has less, the penstock will drain and the head will fall."
+    return [Notice("flow_mismatch", message)]
 
 
 def _head(design: Design) -> float:

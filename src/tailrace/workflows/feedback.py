@@ -1,13 +1,13 @@
 """`run`: size, simulate, resize from the results, build and report."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
 
+from tailrace.constants import RPM
 from tailrace.design.model import Design
 from tailrace.errors import Notice
 from tailrace.options import CfdOptions
 from tailrace.progress import Progress, silent
-from tailrace.results import CfdResults, NozzleSimulation, Run, RunnerSimulation, Solved
-from tailrace.sizing.nozzle import Coefficients
+from tailrace.results import CfdResults, Run, Solved, SpeedCurve
 from tailrace.workflows.output import REPORT, OutputFolder
 from tailrace.workflows.parts import ASSEMBLY, draw_kit
 from tailrace.workflows.plant import Plant
@@ -15,84 +15,76 @@ from tailrace.workflows.publishing import publish
 from tailrace.workflows.runner_types import size_plant
 from tailrace.workflows.single_steps import Folder, job_for
 
-_FLOW_AIM, _FLOW_PROMISE = 0.002, 0.01
-_MOST_NOZZLES = 4
-
-_Solver = Callable[[Plant, str], Solved]
-
 
 def run(
     design: Design,
     output: Folder,
     options: CfdOptions | None = None,
     *,
+    speeds_rpm: Sequence[float] = (),
     progress: Progress = silent,
 ) -> Run:
-    """The whole job. The parts that it writes are the corrected ones."""
+    """The whole job. The parts that it writes are the corrected ones.
+
+    With `speeds_rpm`, the runner is solved at those too, and moves to the most efficient of them
+    unless the design fixes its speed.
+    """
     from tailrace.solvers.fitness import fit_openfoam
     from tailrace.workflows.solving import solve
+    from tailrace.workflows.speeds import solve_speeds, speed_jobs
 
     options = options or CfdOptions()
     initial, folder = size_plant(design), OutputFolder(output)
     # Whatever is wrong with the design shows here, before minutes of solving.
     folder.check(draw_kit(initial, progress).files)
-    has_runner = "runner" in initial.cases()
-    if has_runner:
+    if "runner" in initial.cases():
         job_for(initial, "runner", options)
+    if speeds_rpm:
+        speed_jobs(initial, speeds_rpm, options)
     openfoam = fit_openfoam()
 
     def solver(plant: Plant, case: str) -> Solved:
         return solve(job_for(plant, case, options), openfoam, folder.path, options, progress)
 
-    plant, nozzle = _settle_nozzle(initial, solver)
-    kit = draw_kit(plant, progress)
-    runner = solver(plant, "runner") if has_runner else None
-    assert runner is None or isinstance(runner, RunnerSimulation)
-    if runner is not None:
-        plant = plant.with_torque(runner.torque_nm)
+    plant, cfd, notices = initial.refined(solver)
+    curve = None
+    if speeds_rpm:
+        jobs = speed_jobs(plant, speeds_rpm, options)
+        curve = solve_speeds(jobs, openfoam, folder.path, options, progress)
+        better = _better_speed(curve, cfd)
+        if better is not None and design.turbine is not None and design.turbine.speed is not None:
+            message = f"turbine.speed was kept, though {better:.0f} rpm is more efficient."
+            notices.append(Notice("speed_kept", message))
+        elif better is not None:
+            plant, cfd, notices = plant.at_speed(better * RPM).refined(solver)
+            # A cross-flow runner's width has now changed, so its curve is read again.
+            jobs = speed_jobs(plant, speeds_rpm, options)
+            curve = solve_speeds(jobs, openfoam, folder.path, options, progress)
 
-    final = plant.sizing()
-    warnings = final.warnings + nozzle.warnings + _nozzle_notices(plant, nozzle)
+    kit, final = draw_kit(plant, progress), plant.sizing()
+    solved = [case for case in (cfd.nozzle, cfd.runner, curve) if case is not None]
     result = Run(
         initial=initial.sizing(),
         final=final,
-        cfd=CfdResults(nozzle=nozzle, runner=runner),
+        cfd=cfd,
+        speeds=curve,
         parts=kit.records,
         assembly=ASSEMBLY,
         report=REPORT,
-        warnings=warnings + (runner.warnings if runner else []),
+        warnings=[*final.warnings, *notices, *(w for case in solved for w in case.warnings)],
     )
     progress("Writing the report", None)
     publish(folder, plant, result, kit)
     return result
 
 
-def _settle_nozzle(
-    plant: Plant, solver: _Solver, tries: int = _MOST_NOZZLES
-) -> tuple[Plant, NozzleSimulation]:
-    """Solves and resizes in turn, until the nozzle that was solved passes the flow it should."""
-    solved = solver(plant, "nozzle")
-    assert isinstance(solved, NozzleSimulation)
-    velocity = min(solved.velocity_coefficient, 1.0)  # above 1, the case has warned already
-    resized = plant.with_coefficients(Coefficients(solved.discharge_coefficient, velocity, "cfd"))
-    change = resized.jets.coefficients.discharge / plant.jets.coefficients.discharge - 1
-    if abs(change) <= _FLOW_AIM or tries == 1:
-        return resized, solved
-    return _settle_nozzle(resized, solver, tries - 1)
-
-
-def _nozzle_notices(plant: Plant, solved: NozzleSimulation) -> list[Notice]:
-    given, notices = plant.design.nozzle, []
-    for key in ("discharge_coefficient", "velocity_coefficient"):
-        kept, computed = getattr(given, key), getattr(solved, key)
-        if kept is not None and abs(kept / computed - 1) > _FLOW_PROMISE:
-            message = (
-                f"nozzle.{key} = {kept:.3f} was kept, but CFD gives {computed:.3f}. "
-                "Leave the key out to use the computed value."
-            )
-            notices.append(Notice("coefficient_kept", message))
-    miss = solved.flow_m3_s / plant.jets.flow_each - 1
-    if given.discharge_coefficient is None and abs(miss) > _FLOW_PROMISE:
-        message = f"After {_MOST_NOZZLES} tries the nozzle's flow is still {miss:+.1%} off."
-        notices.append(Notice("nozzle_not_settled", message))
-    return notices
+def _better_speed(curve: SpeedCurve, cfd: CfdResults) -> float | None:
+    """The curve's best speed, if it beats the speed that was sized."""
+    best = next((p for p in curve.points if p.speed_rpm == curve.best_speed_rpm), None)
+    if best is None or cfd.runner is None:
+        return None
+    return (
+        best.speed_rpm
+        if best.efficiency > cfd.runner.efficiency or not cfd.runner.converged
+        else None
+    )

@@ -12,9 +12,10 @@ from tailrace.errors import InputError, Notice
 from tailrace.results import (
     BucketFigures,
     BucketSimulation,
+    CfdResults,
+    PeltonFigures,
     RunnerSimulation,
     SpeedPoint,
-    TurbineFigures,
 )
 from tailrace.sizing.nozzle import Coefficients, jet_counts, size_jets
 from tailrace.sizing.pelton import (
@@ -24,7 +25,8 @@ from tailrace.sizing.pelton import (
     size_runner,
 )
 from tailrace.sizing.pelton_performance import TorqueCurve, runner_notices, torque_curve
-from tailrace.workflows.plant import JobMaker, Plant, printable_nozzle
+from tailrace.workflows.nozzle import NozzlePlant, printable_nozzle
+from tailrace.workflows.plant import CURVE_POINTS, JobMaker, Solver
 
 if TYPE_CHECKING:
     from tailrace.cases.case import Case
@@ -32,12 +34,11 @@ if TYPE_CHECKING:
     from tailrace.options import Quality
     from tailrace.workflows.solving import Job
 
-_CURVE_POINTS = 41
 _SLOWEST_SIMULATED = 0.05  # bucket over jet speed; the case's length grows as one over it
 
 
 @dataclass(frozen=True)
-class PeltonPlant(Plant):
+class PeltonPlant(NozzlePlant):
     """Nozzles and a Pelton runner."""
 
     runner: PeltonRunner
@@ -80,16 +81,26 @@ class PeltonPlant(Plant):
         """Bucket speed over jet speed."""
         return self.runner.speed * self.runner.pitch_radius / self.jets.velocity
 
-    def with_torque(self, torque: float) -> Self:
-        """The same parts, with the torque curve through this torque from CFD."""
-        return replace(self, curve=torque_curve(self.jets, self.runner, torque))
+    def refined(self, solver: Solver) -> tuple[Self, CfdResults, list[Notice]]:
+        """Corrects the nozzle, then solves the runner that was sized for its jet."""
+        plant, cfd, notices = super().refined(solver)
+        runner = solver(plant, "runner")
+        assert isinstance(runner, RunnerSimulation)
+        curve = torque_curve(plant.jets, plant.runner, runner.torque_nm)
+        return replace(plant, curve=curve), CfdResults(nozzle=cfd.nozzle, runner=runner), notices
 
-    def turbine_figures(self) -> TurbineFigures:
+    def at_speed(self, speed: float) -> Self:
+        """The same parts, turning at another speed in rad/s."""
+        design = self._pinned(self.design, speed).changed("nozzle", count=self.jets.count)
+        coefficients = self.jets.coefficients
+        return self.sized(design, coefficients if coefficients.source == "cfd" else None)
+
+    def turbine_figures(self) -> PeltonFigures:
         """The runner's part of the sizing."""
         runner, curve, shape, supply = self.runner, self.curve, self.runner.bucket, self.jets.supply
         torque, runaway = curve.torque(runner.speed), curve.runaway_speed
         power = torque * runner.speed
-        return TurbineFigures(
+        return PeltonFigures(
             source=curve.source,
             type="pelton",
             speed_rpm=runner.speed / RPM,
@@ -120,12 +131,8 @@ class PeltonPlant(Plant):
                 bolt_length_m=runner.hub.bolt_length,
             ),
             torque_curve=[
-                SpeedPoint(
-                    speed_rpm=speed / RPM,
-                    torque_nm=curve.torque(speed),
-                    shaft_power_w=curve.torque(speed) * speed,
-                )
-                for speed in np.linspace(0, runaway, _CURVE_POINTS).tolist()
+                SpeedPoint.of(speed, curve.torque(speed))
+                for speed in np.linspace(0, runaway, CURVE_POINTS).tolist()
             ],
         )
 
@@ -135,17 +142,19 @@ class PeltonPlant(Plant):
 
     def resolved(self) -> Design:
         """The design with all that was sized written in, so that it gives these parts again."""
-        runner = self.runner
-        turbine = {
-            "speed": runner.speed,
-            "pitch_diameter": runner.pitch_diameter,
-            "blade_count": runner.count,
-            "shaft_diameter": runner.hub.shaft_diameter,
-        }
-        sized = {"wall_thickness": runner.bucket.wall, "exit_angle": runner.bucket.exit_angle}
-        bucket = self.design.bucket.model_copy(update=sized)
-        update = {"turbine": Turbine().model_copy(update=turbine), "bucket": bucket}
-        return super().resolved().model_copy(update=update)
+        shape = self.runner.bucket
+        return self._pinned(super().resolved(), self.runner.speed).changed(
+            "bucket", wall_thickness=shape.wall, exit_angle=shape.exit_angle
+        )
+
+    def _pinned(self, design: Design, speed: float) -> Design:
+        return design.changed(
+            "turbine",
+            speed=speed,
+            pitch_diameter=self.runner.pitch_diameter,
+            blade_count=self.runner.count,
+            shaft_diameter=self.runner.hub.shaft_diameter,
+        )
 
     def parts(self) -> "list[Part]":
         """The solids to print, with their places in the assembly."""

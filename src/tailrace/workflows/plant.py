@@ -1,139 +1,87 @@
 """A sized design. Workflows see only this class, and each runner type extends it.
 
-CAD and case modules are imported where they are used, so that sizing loads neither.
+Subclasses import CAD and case modules where they use them, so that sizing loads neither.
 """
 
-import math
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Self
 
 from tailrace.design.model import Design
 from tailrace.errors import InputError, Notice
-from tailrace.results import NozzleFigures, NozzleSimulation, SiteFigures, Sizing, TurbineFigures
-from tailrace.sizing.bed import check_fits_bed
-from tailrace.sizing.nozzle import Coefficients, Jets, jet_counts, jet_notices, size_jets
-from tailrace.sizing.nozzle_body import NozzleBody, size_nozzle_body, socket_notices
-from tailrace.sizing.penstock import reynolds_number
-from tailrace.sizing.site import supply_notices
+from tailrace.options import Quality
+from tailrace.results import CfdResults, SiteFigures, Sizing, Solved
+from tailrace.sizing.site import Supply
 
 if TYPE_CHECKING:
     from tailrace.geometry.solids import Part
-    from tailrace.options import Quality
     from tailrace.workflows.solving import Job
 
-JobMaker = Callable[["Quality", int], "Job"]
+JobMaker = Callable[[Quality, int], "Job"]
+Solver = Callable[["Plant", str], Solved]
+"""Solves a plant's case of that name."""
+
+CURVE_POINTS = 41
+FLOW_AIM, FLOW_PROMISE = 0.002, 0.01  # feedback goes on until the first, and warns past the second
+MOST_TRIES = 4
 
 
 @dataclass(frozen=True)
-class Plant:
-    """Site and nozzle, with no runner."""
+class Plant(ABC):
+    """What every kind of design can do."""
 
     design: Design
-    jets: Jets
-    nozzle: NozzleBody
 
     @classmethod
-    def sized(cls, design: Design, computed: Coefficients | None = None) -> Self:
-        """Sizes the design, with the nozzle's coefficients from CFD if there are any."""
-        jets = size_jets(design, jet_counts(design)[0], computed)
-        return cls(design, jets, printable_nozzle(design, jets))
+    @abstractmethod
+    def sized(cls, design: Design) -> Self:
+        """Sizes the design from formulas."""
 
-    def with_coefficients(self, computed: Coefficients) -> Self:
-        """Sized again around the same number of nozzles on the same pipe."""
-        kept = {"count": self.jets.count, "inlet": self.jets.cone.pipe_diameter or "tank"}
-        nozzle = self.design.nozzle.model_copy(update=kept)
-        return self.sized(self.design.model_copy(update={"nozzle": nozzle}), computed)
-
-    def with_torque(self, torque: float) -> Self:
-        """The same parts, expected to give this torque from CFD."""
-        raise InputError("turbine is missing: a nozzle alone has no torque.")
-
+    @abstractmethod
     def sizing(self) -> Sizing:
         """The figures that `size` prints."""
-        jets, cone, supply = self.jets, self.jets.cone, self.jets.supply
-        site = SiteFigures(
+
+    @abstractmethod
+    def resolved(self) -> Design:
+        """The design with all that was sized written in, so that it gives these parts again."""
+
+    @abstractmethod
+    def parts(self) -> "list[Part]":
+        """The solids to print, with their places in the assembly."""
+
+    @abstractmethod
+    def cases(self) -> dict[str, JobMaker]:
+        """The CFD cases that this design has, by name."""
+
+    @abstractmethod
+    def refined(self, solver: Solver) -> tuple[Self, CfdResults, list[Notice]]:
+        """The plant corrected by CFD, its solved cases, and the feedback's own warnings."""
+
+    def at_speed(self, speed: float) -> Self:
+        """The same parts, turning at another speed in rad/s."""
+        raise InputError("--speeds needs a [turbine].")
+
+    def site_figures(self, supply: Supply) -> SiteFigures:
+        """The site's part of the sizing."""
+        return SiteFigures(
             gross_head_m=self.design.site.gross_head,
             penstock_loss_m=supply.penstock_loss,
             net_head_m=supply.net_head,
             flow_m3_s=supply.flow,
             hydraulic_power_w=supply.power,
         )
-        nozzle = NozzleFigures(
-            source=jets.coefficients.source,
-            type=self.design.nozzle.type,
-            count=jets.count,
-            exit_diameter_m=cone.exit_diameter,
-            length_m=cone.length,
-            cone_angle_deg=math.degrees(cone.angle),
-            pipe_inner_diameter_m=cone.pipe_diameter,
-            pipe_outer_diameter_m=self.nozzle.pipe_outer_diameter,
-            discharge_coefficient=jets.coefficients.discharge,
-            velocity_coefficient=jets.coefficients.velocity,
-            contraction_coefficient=jets.coefficients.contraction,
-            jet_velocity_m_s=jets.velocity,
-            jet_diameter_m=jets.diameter,
-            reynolds_number=reynolds_number(jets.flow_each, jets.diameter),
-        )
-        return Sizing(
-            name=self.design.name,
-            site=site,
-            nozzle=nozzle,
-            turbine=self.turbine_figures(),
-            warnings=self.notices(),
-        )
-
-    def turbine_figures(self) -> TurbineFigures | None:
-        """The runner's part of the sizing."""
-        return None
-
-    def notices(self) -> list[Notice]:
-        """Every warning that sizing has."""
-        return [
-            *supply_notices(self.design, self.jets.supply),
-            *jet_notices(self.design, self.jets),
-            *socket_notices(self.design, self.nozzle),
-        ]
-
-    def resolved(self) -> Design:
-        """The design with all that was sized written in, so that it gives these parts again."""
-        cone, coefficients = self.jets.cone, self.jets.coefficients
-        nozzle = {
-            "count": self.jets.count,
-            "inlet": cone.pipe_diameter or "tank",
-            "exit_diameter": cone.exit_diameter,
-            "cone_angle": cone.angle,
-            "length": self.design.nozzle.length if cone.pipe_diameter else cone.length,
-            "velocity_coefficient": coefficients.velocity,
-            "discharge_coefficient": coefficients.discharge,
-        }
-        return self.design.model_copy(
-            update={"nozzle": self.design.nozzle.model_copy(update=nozzle)}
-        )
-
-    def parts(self) -> "list[Part]":
-        """The solids to print, with their places in the assembly."""
-        from tailrace.geometry.nozzle import lone_nozzles
-
-        return [lone_nozzles(self.nozzle, self.jets.count)]
-
-    def cases(self) -> dict[str, JobMaker]:
-        """The CFD cases that this design has, by name."""
-        return {"nozzle": self._nozzle_job}
-
-    def _nozzle_job(self, quality: "Quality", cores: int) -> "Job":
-        from tailrace.cases.nozzle import nozzle_case
-        from tailrace.postprocess.nozzle import evaluate_nozzle
-        from tailrace.workflows.solving import Job
-
-        cone, head = self.jets.cone, self.jets.supply.net_head
-        case = nozzle_case(cone, head, quality, cores)
-        return Job(case, NozzleSimulation, lambda solved: evaluate_nozzle(solved, cone, head))
 
 
-def printable_nozzle(design: Design, jets: Jets) -> NozzleBody:
-    """The nozzle's body, refused if it is larger than the printer."""
-    body = size_nozzle_body(design, jets.cone)
-    advice = "Raise nozzle.cone_angle to shorten it, or give a narrower pipe as nozzle.inlet."
-    check_fits_bed("nozzle", body.size, design.printer, advice)
-    return body
+def coefficient_notices(design: Design, **computed: float) -> list[Notice]:
+    """Warns where the design fixes a coefficient that CFD disagrees with."""
+    notices = []
+    for key, value in computed.items():
+        kept = getattr(design.nozzle, key)
+        if kept is not None and abs(kept / value - 1) > FLOW_PROMISE:
+            message = (
+                f"nozzle.{key} = {kept:.3f} was kept, but CFD gives {value:.3f}. "
+                "Leave the key out to use the computed value."
+            )
+            notices.append(Notice("coefficient_kept", message))
+    return notices

@@ -9,7 +9,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from tailrace.design.reading import design_text
 from tailrace.errors import InputError
-from tailrace.results import Reportable, Sizing, simulations_in, sizing_in
+from tailrace.results import Reportable, Sizing, openfoam_version_in, sizing_in
 from tailrace.workflows import parts
 from tailrace.workflows.output import DESIGN, REPORT, RESULT, VERSIONS, OutputFolder
 from tailrace.workflows.plant import Plant
@@ -25,11 +25,10 @@ def publish(
     if kit is not None:
         folder.write(kit.files)
         folder.remove_others(parts.FOLDER, kept=kit.files)
-    solved = simulations_in(result)
     versions = {
         "format_version": 1,
         "tailrace": version("tailrace"),
-        "openfoam": solved[0].openfoam_version if solved else None,
+        "openfoam": openfoam_version_in(result),
     }
     sizing = plant.sizing()
     folder.write(

@@ -1,13 +1,14 @@
 """`size`, `build` and `simulate`: each one step of the whole job."""
 
 import os
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from tailrace.design.model import Design
 from tailrace.errors import InputError, Notice, SolverError
 from tailrace.options import CfdOptions
 from tailrace.progress import Progress, silent
-from tailrace.results import Build, Sizing, Solved, WrittenCase
+from tailrace.results import Build, Sizing, Solved, SpeedCurve, WrittenCase
 from tailrace.workflows.output import REPORT, OutputFolder
 from tailrace.workflows.parts import ASSEMBLY, draw_kit
 from tailrace.workflows.plant import Plant
@@ -62,8 +63,30 @@ def simulate(
     job = job_for(plant, case, options)
     folder.check()
     solved = solve(job, fit_openfoam(), folder.path, options, progress)
-    result = solved.model_copy(update={"warnings": plant.notices() + solved.warnings})
+    result = solved.model_copy(update={"warnings": plant.sizing().warnings + solved.warnings})
     progress("Writing the report", None)
+    publish(folder, plant, result)
+    return result
+
+
+def simulate_speeds(
+    design: Design,
+    speeds_rpm: Sequence[float],
+    output: Folder,
+    options: CfdOptions | None = None,
+    *,
+    progress: Progress = silent,
+) -> SpeedCurve:
+    """Solves the runner, as sized by formulas, at each of these speeds. Its parts stay the same."""
+    from tailrace.solvers.fitness import fit_openfoam
+    from tailrace.workflows.speeds import solve_speeds, speed_jobs
+
+    options = options or CfdOptions()
+    plant, folder = size_plant(design), OutputFolder(output)
+    jobs = speed_jobs(plant, speeds_rpm, options)
+    folder.check()
+    curve = solve_speeds(jobs, fit_openfoam(), folder.path, options, progress)
+    result = curve.model_copy(update={"warnings": plant.sizing().warnings + curve.warnings})
     publish(folder, plant, result)
     return result
 
@@ -78,7 +101,7 @@ def write_case(
     plant, folder = size_plant(design), OutputFolder(output)
     job = job_for(plant, case, options or CfdOptions())
     folder.check_writable()
-    warnings, openfoam = plant.notices(), None
+    warnings, openfoam = plant.sizing().warnings, None
     try:
         openfoam = fit_openfoam()
     except SolverError as error:

@@ -37,6 +37,7 @@ class Job:
     speed: float = 0.0
     kept_times: int = 1
     other_inputs: str = ""
+    adapt: Callable[[Solved], Solved] = lambda solved: solved  # fits a reused result to this job
 
 
 def solve(
@@ -51,7 +52,7 @@ def solve(
         with suppress(OSError, ValidationError):
             finished = job.result.model_validate_json((folder / _SUMMARY).read_bytes())
             progress(f"Reusing the {job.case.name} case", 1.0)
-            return finished.model_copy(update={"reused": True})
+            return job.adapt(finished.model_copy(update={"reused": True}))
         shutil.rmtree(folder, ignore_errors=True)
         run = Run(openfoam, job.case, folder, options.time_limit, progress, lock)
         result = _run_until_settled(job, run, options)

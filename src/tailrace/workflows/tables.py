@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
-from tailrace.results import Sizing, Solved
+from tailrace.results import CurvePoint, Sizing, Solved, SpeedCurve
 
 _SCALES = {"mm": 1e3, "l/s": 1e3, "%": 100.0, "kPa": 1e-3}
 
@@ -21,6 +21,7 @@ _SIZING = {
     "nozzle": (
         ("Jets", "count", ""),
         ("Bore", "exit_diameter_m", "mm"),
+        ("Throat", "throat_m", "mm"),
         ("Cone angle", "cone_angle_deg", "°"),
         ("Discharge coefficient", "discharge_coefficient", ""),
         ("Velocity coefficient", "velocity_coefficient", ""),
@@ -30,7 +31,12 @@ _SIZING = {
     "turbine": (
         ("Pitch diameter", "pitch_diameter_m", "mm"),
         ("Outer diameter", "outer_diameter_m", "mm"),
-        ("Buckets", "blade_count", ""),
+        ("Inner diameter", "inner_diameter_m", "mm"),
+        ("Width", "width_m", "mm"),
+        ("Blades or buckets", "blade_count", ""),
+        ("Blade radius", "blade_radius_m", "mm"),
+        ("Running clearance", "running_clearance_m", "mm"),
+        ("Bearings", "bearing", ""),
         ("Bucket width, inside", "bucket.width_m", "mm"),
         ("Bolts", "bucket.bolt", ""),
         ("Shaft diameter", "shaft_diameter_m", "mm"),
@@ -55,7 +61,10 @@ _SIMULATION = (
     ("Speed", "speed_rpm", "rpm"),
     ("Torque", "torque_nm", "N·m"),
     ("Shaft power", "shaft_power_w", "W"),
-    ("Runner efficiency", "efficiency", "%"),
+    ("Efficiency", "efficiency", "%"),
+    ("Inlet head", "inlet_head_m", "m"),
+    ("Torque from the first pass", "first_pass_share", "%"),
+    ("Torque from the second pass", "second_pass_share", "%"),
     ("Water balance", "water_balance", "%"),
     ("Momentum balance", "momentum_balance", "%"),
     ("Angular-momentum balance", "angular_momentum_balance", "%"),
@@ -91,6 +100,15 @@ def simulation_section(result: Solved) -> Section:
     """The figures that this kind of case has."""
     name = getattr(result, "target", result.kind)
     return _section(f"{name.capitalize()} case", _SIMULATION, [result])
+
+
+def curve_rows(curve: SpeedCurve) -> list[list[str]]:
+    """A heading, then a row for each speed."""
+    layout = [
+        row for row in _SIMULATION if row[1] in CurvePoint.model_fields and row[1] != "case_dir"
+    ]
+    rows = [[shown(getattr(point, key), unit) for _, key, unit in layout] for point in curve.points]
+    return [[label for label, _, _ in layout], *rows]
 
 
 def shown(value: object, unit: str = "") -> str:

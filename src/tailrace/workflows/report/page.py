@@ -11,16 +11,25 @@ from tailrace.postprocess import plots
 from tailrace.postprocess.figures import Picture
 from tailrace.results import (
     Build,
+    CrossflowSimulation,
     NozzleSimulation,
     Reportable,
     Run,
     RunnerSimulation,
     Sizing,
     Solved,
+    curve_in,
+    openfoam_version_in,
     simulations_in,
 )
 from tailrace.workflows.report.model_data import model_data
-from tailrace.workflows.tables import Section, shown, simulation_section, sizing_sections
+from tailrace.workflows.tables import (
+    Section,
+    curve_rows,
+    shown,
+    simulation_section,
+    sizing_sections,
+)
 
 
 @dataclass(frozen=True)
@@ -42,20 +51,21 @@ def render_page(result: Reportable, sizing: Sizing, folder: Path) -> str:
     environment.filters.update(shown=shown, base64=lambda data: base64.b64encode(data).decode())
     sizings = [result.initial, sizing] if isinstance(result, Run) else [sizing]
     parts = result.parts if isinstance(result, Run | Build) else []
-    solved = simulations_in(result)
+    solved, curve = simulations_in(result), curve_in(result)
     before = sizings[0].turbine if len(sizings) > 1 else None
     return environment.get_template("report.html").render(
         sizing=sizing,
         warnings=result.warnings,
         sections=sizing_sections(*sizings),
         corrected=len(sizings) > 1,
-        speed_curves=sizing.turbine and plots.speed_curves(sizing.turbine, before),
+        speed_curves=sizing.turbine and plots.speed_curves(sizing.turbine, before, curve),
+        curve=curve and curve_rows(curve),
         parts=parts,
         assembly=result.assembly if isinstance(result, Run | Build) else None,
         model=model_data(parts, folder),
         cases=[_case_view(case, folder) for case in solved],
         tailrace_version=version("tailrace"),
-        openfoam_version=solved[0].openfoam_version if solved else None,
+        openfoam_version=openfoam_version_in(result),
     )
 
 
@@ -71,4 +81,6 @@ def _case_view(result: Solved, folder: Path) -> _CaseView:
         pictures.append(plots.jet_profile(result))
     if isinstance(result, RunnerSimulation):
         pictures.append(plots.torque_against_angle(result))
+    if isinstance(result, CrossflowSimulation):
+        pictures.append(plots.crossflow_history(result))
     return _CaseView(simulation_section(result), pictures, missing)

@@ -1,6 +1,6 @@
 // Draws the parts with a depth buffer on a 2D canvas, so that it works where WebGL does not.
 (() => {
-  const COLOURS = [[56, 132, 200], [150, 160, 170], [226, 130, 54], [96, 170, 110]];
+  const COLOURS = [[56, 132, 200], [150, 160, 170], [226, 130, 54], [96, 170, 110], [190, 180, 160], [170, 178, 186]];
   const BACKGROUND = 0xfff7f5f3;
   const canvas = document.getElementById("viewer");
   const context = canvas.getContext("2d");
@@ -137,7 +137,8 @@
   });
   window.addEventListener("resize", redraw);
 
-  const assembly = parts.flatMap((part) =>
+  // The front plate would hide all the rest.
+  const assembly = parts.filter((part) => part.name !== "front-plate").flatMap((part) =>
     part.placements.map((m) => ({ ...part, vertices: transformed(part.vertices, m) })));
   const choices = [["assembly", assembly, 0.55, -0.25], ...parts.map((part) => [part.name, [part], 0.45, -0.7])];
   const buttons = choices.map(([name, ...scene]) => {

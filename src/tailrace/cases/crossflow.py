@@ -1,0 +1,48 @@
+"""The cross-flow case: a plane section with a sliding interface and gravity, driven by the head."""
+
+import math
+
+from tailrace.cases.case import Case, Clock, check_cell_count, render_case
+from tailrace.cases.planar_mesh import poly_mesh
+from tailrace.constants import GRAVITY, WATER_DENSITY
+from tailrace.options import Quality
+from tailrace.sizing.crossflow_section import Section
+from tailrace.sizing.site import spouting_velocity
+
+CELLS_ACROSS_RUNNER: dict[Quality, int] = {"draft": 80, "standard": 130, "fine": 200}
+WRITES_PER_WINDOW = 17  # a prime, so that the writes catch the blades at different places
+THICKNESS = 0.01  # m; results are scaled from this slice to the runner's width
+_WINDOWS_PER_ROUND = 3
+_COURANT = 3.0
+_FASTEST = 2.5  # times √(2gH)
+
+
+def crossflow_case(
+    section: Section, speed: float, net_head: float, quality: Quality, cores: int
+) -> Case:
+    """Results are averaged over windows of a whole number of blades, about a third of a turn."""
+    # Imported here, so that reading a case needs none of gmsh's system libraries.
+    from tailrace.cases.crossflow_mesh import section_mesh
+
+    # Every passage gets a few cells, however close the blades are.
+    spacing = min(section.outer_diameter, 25 * section.narrowest_passage)
+    cell = spacing / CELLS_ACROSS_RUNNER[quality]
+    advice = "Use a lower --quality, turbine.blade_count or turbine.blade_thickness."
+    check_cell_count(round(1.3 * (section.outer_diameter / cell) ** 2), advice)
+    window = round(section.blade_count / 3) / section.blade_count * 2 * math.pi / speed
+    velocity = spouting_velocity(net_head)
+    values = {
+        "cores": cores,
+        "mesh_steps": ("polyMesh", "setFields"),
+        "mesh": poly_mesh(section_mesh(section, cell), THICKNESS),
+        "gravity": GRAVITY,
+        "sliding": True,
+        "speed": speed,
+        "walls": ("rotor",),
+        "fastest": _FASTEST * velocity,
+        "total_pressure": WATER_DENSITY * GRAVITY * net_head,
+    }
+    clock = Clock(
+        _WINDOWS_PER_ROUND * window, window / WRITES_PER_WINDOW, 0.1 * cell / velocity, _COURANT
+    )
+    return render_case("runner", ("driven", "crossflow"), clock, values)

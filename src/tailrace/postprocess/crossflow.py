@@ -1,0 +1,122 @@
+"""Torque, flow, the two passes and the attack angle, from a solved cross-flow case."""
+
+import math
+
+import numpy as np
+
+from tailrace.cases.crossflow import THICKNESS, WRITES_PER_WINDOW
+from tailrace.constants import GRAVITY, RPM, WATER_DENSITY
+from tailrace.postprocess.checks import MOMENTUM_LIMIT, WATER_LIMIT, Check, Evaluation
+from tailrace.postprocess.foam_files import Array
+from tailrace.postprocess.series import Series, SolvedCase
+from tailrace.postprocess.snapshot import Snapshot
+from tailrace.results import AnglePoint, AttackPoint
+from tailrace.sizing.crossflow_section import Section
+
+_DRIFT_LIMIT = 0.02
+# Water that enters at the arc's end is still between the blades for about this much more.
+_FIRST_PASS_MARGINS = (math.radians(20), math.radians(35))
+_ATTACK_POINTS, _HISTORY_POINTS = 12, 300
+
+
+def evaluate_crossflow(case: SolvedCase, section: Section, width: float, head: float) -> Evaluation:
+    """Averages over the last window, and compares with the one before. Balances are the rotor's."""
+    recent = list(case.snapshots())[-(2 * WRITES_PER_WINDOW + 1) :]
+    rows = np.array([_measure(snapshot, section) for snapshot in recent])
+    times, stored_water, stored_spin = rows.T[:3]
+    early, start, end = times[0], times[-WRITES_PER_WINDOW - 1], times[-1]
+    torque, inflow, *others = (Series(times, column) for column in rows.T[3:])
+    from_fields = torque.mean(start, end)
+    first_pass, net_outflow, spin_fed, weight = (series.mean(start, end) for series in others)
+    if case.function_objects:
+        torque, inflow = (
+            case.table("rotor", "moment", 3),
+            case.table("inflow", "surfaceFieldValue", 1),
+        )
+
+    def gained(stored: Array) -> float:
+        return float((stored[-1] - stored[-WRITES_PER_WINDOW - 1]) / (end - start))
+
+    mean_torque, flow = torque.mean(start, end), -inflow.mean(start, end)
+    scale, velocity = width / THICKNESS, flow / THICKNESS / section.throat
+    efficiency = mean_torque * case.speed / (WATER_DENSITY * GRAVITY * flow * head)
+    drift = mean_torque / torque.mean(early, start) - 1
+    water_balance = (net_outflow + gained(stored_water)) / flow
+    spin_balance = mean_torque / (spin_fed + weight - gained(stored_spin)) - 1
+    moments = np.linspace(torque.times[0], end, _HISTORY_POINTS)
+    figures = {
+        "speed_rpm": case.speed / RPM,
+        "width_m": width,
+        "inlet_head_m": head,
+        "flow_m3_s": scale * flow,
+        "discharge_coefficient": velocity / math.sqrt(2 * GRAVITY * head),
+        "jet_velocity_m_s": velocity,
+        "torque_nm": scale * mean_torque,
+        "shaft_power_w": scale * mean_torque * case.speed,
+        "efficiency": efficiency,
+        "first_pass_share": first_pass / from_fields,
+        "second_pass_share": 1 - first_pass / from_fields,
+        "torque_drift": drift,
+        "water_balance": water_balance,
+        "angular_momentum_balance": spin_balance,
+        "attack_angles": _attack_angles(recent[-WRITES_PER_WINDOW:], section),
+        "runner_torque": [
+            AnglePoint(angle_deg=math.degrees(case.speed * time), torque_nm=scale * value)
+            for time, value in zip(
+                moments, np.interp(moments, torque.times, torque.values), strict=True
+            )
+        ],
+    }
+    checks = [
+        Check("the drift in its torque", drift, _DRIFT_LIMIT),
+        Check("the gap in its water balance", water_balance, WATER_LIMIT),
+        Check("the gap in its angular-momentum balance", spin_balance, MOMENTUM_LIMIT),
+        Check("its efficiency's excess over 1", max(efficiency - 1, 0.0), 0.0),
+    ]
+    return Evaluation(figures, checks, may_settle=not all(check.passes for check in checks[:2]))
+
+
+def _measure(turning: Snapshot, section: Section) -> list[float]:
+    mesh, still = turning.mesh, turning.unturned()
+    centres, forces = turning.wall_forces("rotor")
+    moments = np.cross(centres, forces)[:, 2]
+    before, after = _FIRST_PASS_MARGINS
+    along = (_angles(centres) - section.entry_start + before) % (2 * math.pi)
+    in_rotor = np.hypot(*mesh.cell_centres.T[:2]) < section.casing_radius
+    mass, position = turning.cell_masses()[in_rotor], turning.cell_positions()[in_rotor]
+    return [
+        turning.time,
+        float(turning.alpha[in_rotor] @ mesh.cell_volumes[in_rotor]),
+        float(mass @ np.cross(position, turning.velocity[in_rotor])[:, 2]),
+        moments.sum(),
+        still.crossing("inlet").water.sum(),
+        moments[along < before + section.entry_arc + after].sum(),
+        turning.crossing("rotorSlide").water.sum(),
+        still.crossing("statorSlide").angular_momentum,
+        -GRAVITY * float(mass @ position[:, 0]),
+    ]
+
+
+def _attack_angles(snapshots: list[Snapshot], section: Section) -> list[AttackPoint]:
+    """The mean velocity's angle to the rim, in equal stretches of the entry arc."""
+    crossings = [snapshot.unturned().crossing("statorSlide") for snapshot in snapshots]
+    angles = _angles(crossings[0].position)
+    u, v, _ = np.mean([crossing.velocity for crossing in crossings], axis=0).T
+    inward, forward = (
+        -u * np.cos(angles) - v * np.sin(angles),
+        v * np.cos(angles) - u * np.sin(angles),
+    )
+    stretch = np.floor((angles - section.entry_start) / section.entry_arc * _ATTACK_POINTS)
+    return [
+        AttackPoint(
+            arc_deg=math.degrees((index + 0.5) * section.entry_arc / _ATTACK_POINTS),
+            attack_angle_deg=math.degrees(
+                math.atan2(inward[stretch == index].sum(), forward[stretch == index].sum())
+            ),
+        )
+        for index in range(_ATTACK_POINTS)
+    ]
+
+
+def _angles(points: Array) -> Array:
+    return np.asarray(np.arctan2(points[:, 1], points[:, 0]) % (2 * math.pi))

@@ -1,0 +1,134 @@
+"""The curves of a cross-flow turbine, after Sammartano et al., Energies 6 (2013) 2362.
+
+The printed parts and the CFD mesh both take their blades and nozzle walls from here. The runner
+turns anticlockwise about the origin; water arrives level, from +x, above the shaft.
+"""
+
+import math
+from dataclasses import dataclass
+
+Point = tuple[float, float]
+
+_EDGE_LENGTH = 1.5  # of a blade's two sharpened edges, in thicknesses
+_SPIRAL_POINTS = 25
+
+
+def polar(radius: float, angle: float) -> Point:
+    """The point at an angle in rad from +x."""
+    return radius * math.cos(angle), radius * math.sin(angle)
+
+
+@dataclass(frozen=True)
+class Section:
+    """Lengths are in m and angles in rad."""
+
+    outer_diameter: float
+    diameter_ratio: float
+    attack_angle: float
+    entry_arc: float
+    blade_count: int
+    blade_thickness: float
+    running_clearance: float
+    shaft_diameter: float
+
+    @property
+    def radius(self) -> float:
+        """Of the blades' outer edges."""
+        return self.outer_diameter / 2
+
+    @property
+    def inner_radius(self) -> float:
+        """Of the blades' inner edges, where they are radial."""
+        return self.diameter_ratio * self.radius
+
+    @property
+    def casing_radius(self) -> float:
+        """Where the nozzle's walls stop short of the runner."""
+        return self.radius + self.running_clearance
+
+    @property
+    def blade_angle(self) -> float:
+        """β1 at the rim. With the rim at half the water's tangential speed, tan β1 = 2·tan α."""
+        return math.atan(2 * math.tan(self.attack_angle))
+
+    @property
+    def blade_radius(self) -> float:
+        """(D1/4)(1 - (D2/D1)²)/cos β1."""
+        return self.radius / 2 * (1 - self.diameter_ratio**2) / math.cos(self.blade_angle)
+
+    @property
+    def blade_arc(self) -> float:
+        """δ, from tan(δ/2) = cos β1/(sin β1 + D2/D1)."""
+        angle = self.blade_angle
+        return 2 * math.atan(math.cos(angle) / (math.sin(angle) + self.diameter_ratio))
+
+    @property
+    def narrowest_passage(self) -> float:
+        """The gap between two blades, at the rim or at their inner edges."""
+        pitch = 2 * math.sin(math.pi / self.blade_count)
+        across = min(self.radius * math.sin(self.blade_angle), self.inner_radius)
+        return pitch * across - self.blade_thickness
+
+    @property
+    def throat(self) -> float:
+        """S0 = λ·(D1/2)·sin α, the height of the nozzle's channel."""
+        return self.entry_arc * self.radius * math.sin(self.attack_angle)
+
+    @property
+    def entry_start(self) -> float:
+        """The angle at which the level lower wall meets the rim."""
+        return math.pi / 2 - self.attack_angle
+
+    @property
+    def spiral_slope(self) -> float:
+        """K in m/rad, for the back wall r = Kθ + D1/2, which ends at the top of the throat."""
+        x, y = self.throat_top
+        return (math.hypot(x, y) - self.radius) / self._spiral_arc
+
+    @property
+    def throat_top(self) -> Point:
+        """Where the level upper wall turns into the spiral."""
+        x, y = polar(self.radius, self.entry_start)
+        return x, y + self.throat
+
+    @property
+    def lower_lip(self) -> Point:
+        """The end of the lower wall."""
+        height = self.radius * math.sin(self.entry_start)
+        return math.sqrt(self.casing_radius**2 - height**2), height
+
+    @property
+    def channel_start(self) -> float:
+        """The x at which the straight channel begins."""
+        return 1.4 * self.radius
+
+    def back_wall(self, offset: float = 0.0) -> list[Point]:
+        """The spiral from the top of the throat to its tip, `offset` m further out."""
+        tip, last = self.entry_start + self.entry_arc, self.running_clearance / self.spiral_slope
+        step = (self._spiral_arc - last) / (_SPIRAL_POINTS - 1)
+        angles = [self._spiral_arc - index * step for index in range(_SPIRAL_POINTS)]
+        return [polar(self.radius + offset + self.spiral_slope * a, tip - a) for a in angles]
+
+    def blade(self, index: int) -> list[Point]:
+        """Inner edge; three points of the convex face; outer edge; three of the concave face."""
+        edge = _EDGE_LENGTH * self.blade_thickness / self.blade_radius
+        along = (edge, self.blade_arc / 2, self.blade_arc - edge)
+        half = self.blade_thickness / 2
+        places = [
+            (0.0, 0.0),
+            *((angle, half) for angle in along),
+            (self.blade_arc, 0.0),
+            *((angle, -half) for angle in reversed(along)),
+        ]
+        turn = complex(*polar(1, 2 * math.pi * index / self.blade_count))
+        centre = complex(self.inner_radius, -self.blade_radius)
+        points = [
+            turn * (centre + complex(*polar(self.blade_radius + aside, math.pi / 2 - angle)))
+            for angle, aside in places
+        ]
+        return [(point.real, point.imag) for point in points]
+
+    @property
+    def _spiral_arc(self) -> float:
+        x, y = self.throat_top
+        return self.entry_start + self.entry_arc - math.atan2(y, x)

@@ -1,0 +1,195 @@
+"""The cross-flow turbine: joins its sizing, parts and case."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Self
+
+import numpy as np
+
+from tailrace.constants import RPM
+from tailrace.design.model import Design, Turbine
+from tailrace.errors import InputError, Notice
+from tailrace.options import Quality
+from tailrace.results import (
+    CfdResults,
+    CrossflowFigures,
+    CrossflowSimulation,
+    Sizing,
+    SlotFigures,
+    Solved,
+    Source,
+    SpeedPoint,
+)
+from tailrace.sizing.crossflow import ASSUMED_EFFICIENCY, crossflow_notices, size_crossflow
+from tailrace.sizing.crossflow_casing import Casing, size_casing
+from tailrace.sizing.pipe import socket_notices
+from tailrace.sizing.site import flow_notices, supply_notices
+from tailrace.workflows.plant import (
+    CURVE_POINTS,
+    FLOW_AIM,
+    MOST_TRIES,
+    JobMaker,
+    Plant,
+    Solver,
+    coefficient_notices,
+)
+
+if TYPE_CHECKING:
+    from tailrace.geometry.solids import Part
+    from tailrace.workflows.solving import Job
+
+_SLOWEST_SIMULATED = 0.05
+
+
+@dataclass(frozen=True)
+class CrossflowPlant(Plant):
+    """`computed` is the discharge coefficient from CFD, and `cfd_torque` its torque."""
+
+    casing: Casing
+    computed: float | None = None
+    cfd_torque: float | None = None
+
+    @classmethod
+    def sized(cls, design: Design, computed: float | None = None) -> Self:
+        """Sizes the design, with the discharge coefficient from CFD if there is one."""
+        turbine = size_crossflow(design, design.turbine or Turbine(), computed)
+        return cls(design, size_casing(design, turbine), computed)
+
+    def sizing(self) -> Sizing:
+        """The figures that `size` prints."""
+        casing, turbine = self.casing, self.casing.turbine
+        section, supply = turbine.section, turbine.supply
+        area = section.throat * turbine.width
+        from_cfd = self.computed is not None and not self.design.nozzle.discharge_coefficient
+        nozzle = SlotFigures(
+            source="cfd" if from_cfd else "formula",
+            type="spiral",
+            count=1,
+            throat_m=section.throat,
+            spiral_slope_m=section.spiral_slope,
+            pipe_inner_diameter_m=casing.pipe_diameter,
+            pipe_outer_diameter_m=casing.pipe_outer_diameter,
+            discharge_coefficient=turbine.discharge_coefficient,
+            jet_velocity_m_s=supply.flow / area,
+            jet_diameter_m=math.sqrt(4 * area / math.pi),
+        )
+        warnings = [
+            *supply_notices(self.design, supply),
+            *flow_notices(self.design, supply, "turbine.width"),
+            *socket_notices(self.design, casing.pipe_outer_diameter),
+            *crossflow_notices(turbine),
+        ]
+        site, runner = self.site_figures(supply), self._runner_figures()
+        return Sizing(
+            name=self.design.name, site=site, nozzle=nozzle, turbine=runner, warnings=warnings
+        )
+
+    def resolved(self) -> Design:
+        """The design with all that was sized written in, so that it gives these parts again."""
+        turbine = self.casing.turbine
+        return self._pinned(speed=turbine.speed, width=turbine.width).changed(
+            "nozzle",
+            velocity_coefficient=turbine.velocity_coefficient,
+            discharge_coefficient=turbine.discharge_coefficient,
+        )
+
+    def at_speed(self, speed: float) -> Self:
+        """The same parts, turning at another speed in rad/s."""
+        return self.sized(self._pinned(speed=speed), self.computed)
+
+    def parts(self) -> "list[Part]":
+        """The solids to print, with their places in the assembly."""
+        from tailrace.geometry.crossflow import crossflow_parts
+
+        return crossflow_parts(self.casing)
+
+    def cases(self) -> dict[str, JobMaker]:
+        """The nozzle and the runner are one case."""
+        return {"runner": self._runner_job}
+
+    def refined(self, solver: Solver) -> tuple[Self, CfdResults, list[Notice]]:
+        """Resets the width. The case is a slice, so only a change of head makes it solve again."""
+        plant = self
+        for _ in range(MOST_TRIES):
+            solved = solver(plant, "runner")
+            assert isinstance(solved, CrossflowSimulation)
+            pinned = plant._pinned(speed=plant.casing.turbine.speed)
+            plant = self.sized(pinned, solved.discharge_coefficient)
+            if abs(plant.casing.turbine.supply.net_head / solved.inlet_head_m - 1) <= FLOW_AIM:
+                break
+        assert isinstance(solved, CrossflowSimulation)
+        solved = solved.at_width(plant.casing.turbine.width)
+        if solved.torque_nm <= 0:
+            raise InputError("turbine.speed is past runaway: CFD gives no torque. Lower it.")
+        # A given coefficient is kept, and so is the flow that follows from it.
+        torque = solved.efficiency * plant.casing.turbine.supply.power / plant.casing.turbine.speed
+        notices = coefficient_notices(
+            self.design, discharge_coefficient=solved.discharge_coefficient
+        )
+        return replace(plant, cfd_torque=torque), CfdResults(nozzle=None, runner=solved), notices
+
+    def _pinned(self, **more: float) -> Design:
+        section = vars(self.casing.turbine.section)
+        return self.design.changed("turbine", **section, **more).changed(
+            "nozzle", inlet=self.casing.pipe_diameter
+        )
+
+    def _runner_figures(self) -> CrossflowFigures:
+        turbine, section = self.casing.turbine, self.casing.turbine.section
+        source: Source = "formula" if self.cfd_torque is None else "cfd"
+        best = ASSUMED_EFFICIENCY
+        if self.cfd_torque is not None:
+            best = self.cfd_torque / turbine.torque(turbine.speed, 1.0)
+        torque, runaway = turbine.torque(turbine.speed, best), turbine.speed / turbine.speed_ratio
+        return CrossflowFigures(
+            source=source,
+            type="crossflow",
+            speed_rpm=turbine.speed / RPM,
+            torque_nm=torque,
+            shaft_power_w=torque * turbine.speed,
+            efficiency=torque * turbine.speed / turbine.supply.power,
+            blade_count=section.blade_count,
+            outer_diameter_m=section.outer_diameter,
+            inner_diameter_m=2 * section.inner_radius,
+            width_m=turbine.width,
+            blade_radius_m=section.blade_radius,
+            blade_thickness_m=section.blade_thickness,
+            blade_angle_deg=math.degrees(section.blade_angle),
+            blade_arc_deg=math.degrees(section.blade_arc),
+            attack_angle_deg=math.degrees(section.attack_angle),
+            entry_arc_deg=math.degrees(section.entry_arc),
+            running_clearance_m=section.running_clearance,
+            middle_discs=self.casing.middle_discs,
+            bearing=self.casing.bearing,
+            bolt_length_m=2 * (self.casing.half_width + self.casing.wall) + 0.005,
+            shaft_diameter_m=section.shaft_diameter,
+            speed_ratio=turbine.speed_ratio,
+            stall_torque_nm=turbine.torque(0.0, best),
+            runaway_speed_rpm=runaway / RPM,
+            torque_curve=[
+                SpeedPoint.of(speed, turbine.torque(speed, best))
+                for speed in np.linspace(0, runaway, CURVE_POINTS).tolist()
+            ],
+        )
+
+    def _runner_job(self, quality: Quality, cores: int) -> "Job":
+        from tailrace.cases.crossflow import crossflow_case
+        from tailrace.postprocess.crossflow import evaluate_crossflow
+        from tailrace.workflows.solving import Job
+
+        turbine = self.casing.turbine
+        section, head = turbine.section, turbine.supply.net_head
+        if turbine.speed_ratio < _SLOWEST_SIMULATED:
+            raise InputError("turbine.speed is too slow to simulate: under a tenth of the best.")
+
+        def at_this_width(solved: Solved) -> Solved:
+            assert isinstance(solved, CrossflowSimulation)
+            return solved.at_width(turbine.width)
+
+        return Job(
+            crossflow_case(section, turbine.speed, head, quality, cores),
+            CrossflowSimulation,
+            lambda solved: evaluate_crossflow(solved, section, turbine.width, head),
+            speed=turbine.speed,
+            adapt=at_this_width,
+        )

@@ -1,0 +1,154 @@
+"""Round nozzles with no runner. The runners that take a round jet extend this."""
+
+import math
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Self
+
+from tailrace.design.model import Design
+from tailrace.errors import Notice
+from tailrace.results import CfdResults, ConeFigures, NozzleSimulation, PeltonFigures, Sizing
+from tailrace.sizing.bed import check_fits_bed
+from tailrace.sizing.nozzle import Coefficients, Jets, jet_counts, jet_notices, size_jets
+from tailrace.sizing.nozzle_body import NozzleBody, size_nozzle_body
+from tailrace.sizing.penstock import reynolds_number
+from tailrace.sizing.pipe import socket_notices
+from tailrace.sizing.site import supply_notices
+from tailrace.workflows.plant import (
+    FLOW_AIM,
+    FLOW_PROMISE,
+    MOST_TRIES,
+    JobMaker,
+    Plant,
+    Solver,
+    coefficient_notices,
+)
+
+if TYPE_CHECKING:
+    from tailrace.geometry.solids import Part
+    from tailrace.options import Quality
+    from tailrace.workflows.solving import Job
+
+
+@dataclass(frozen=True)
+class NozzlePlant(Plant):
+    """Site and nozzle, with no runner."""
+
+    jets: Jets
+    nozzle: NozzleBody
+
+    @classmethod
+    def sized(cls, design: Design, computed: Coefficients | None = None) -> Self:
+        """Sizes the design, with the nozzle's coefficients from CFD if there are any."""
+        jets = size_jets(design, jet_counts(design)[0], computed)
+        return cls(design, jets, printable_nozzle(design, jets))
+
+    def with_coefficients(self, computed: Coefficients) -> Self:
+        """Sized again around the same number of nozzles on the same pipe."""
+        inlet = self.jets.cone.pipe_diameter or "tank"
+        return self.sized(
+            self.design.changed("nozzle", count=self.jets.count, inlet=inlet), computed
+        )
+
+    def refined(self, solver: Solver) -> tuple[Self, CfdResults, list[Notice]]:
+        """Solves and resizes in turn, until the solved nozzle passes the flow that it should."""
+        plant = self
+        for _ in range(MOST_TRIES):
+            solved, before = solver(plant, "nozzle"), plant.jets.coefficients
+            assert isinstance(solved, NozzleSimulation)
+            nozzle = solved
+            velocity = min(nozzle.velocity_coefficient, 1.0)  # above 1, the case has warned already
+            plant = plant.with_coefficients(
+                Coefficients(nozzle.discharge_coefficient, velocity, "cfd")
+            )
+            if abs(plant.jets.coefficients.discharge / before.discharge - 1) <= FLOW_AIM:
+                break
+        notices = coefficient_notices(
+            self.design,
+            discharge_coefficient=nozzle.discharge_coefficient,
+            velocity_coefficient=nozzle.velocity_coefficient,
+        )
+        miss = nozzle.flow_m3_s / plant.jets.flow_each - 1
+        if self.design.nozzle.discharge_coefficient is None and abs(miss) > FLOW_PROMISE:
+            message = f"After {MOST_TRIES} tries the nozzle's flow is still {miss:+.1%} off."
+            notices.append(Notice("nozzle_not_settled", message))
+        return plant, CfdResults(nozzle=nozzle, runner=None), notices
+
+    def sizing(self) -> Sizing:
+        """The figures that `size` prints."""
+        jets, cone = self.jets, self.jets.cone
+        nozzle = ConeFigures(
+            source=jets.coefficients.source,
+            type=self.design.nozzle.type,
+            count=jets.count,
+            exit_diameter_m=cone.exit_diameter,
+            length_m=cone.length,
+            cone_angle_deg=math.degrees(cone.angle),
+            pipe_inner_diameter_m=cone.pipe_diameter,
+            pipe_outer_diameter_m=self.nozzle.pipe_outer_diameter,
+            discharge_coefficient=jets.coefficients.discharge,
+            velocity_coefficient=jets.coefficients.velocity,
+            contraction_coefficient=jets.coefficients.contraction,
+            jet_velocity_m_s=jets.velocity,
+            jet_diameter_m=jets.diameter,
+            reynolds_number=reynolds_number(jets.flow_each, jets.diameter),
+        )
+        return Sizing(
+            name=self.design.name,
+            site=self.site_figures(jets.supply),
+            nozzle=nozzle,
+            turbine=self.turbine_figures(),
+            warnings=self.notices(),
+        )
+
+    def turbine_figures(self) -> PeltonFigures | None:
+        """The runner's part of the sizing."""
+        return None
+
+    def notices(self) -> list[Notice]:
+        """Every warning that sizing has."""
+        return [
+            *supply_notices(self.design, self.jets.supply),
+            *jet_notices(self.design, self.jets),
+            *socket_notices(self.design, self.nozzle.pipe_outer_diameter),
+        ]
+
+    def resolved(self) -> Design:
+        """The design with all that was sized written in, so that it gives these parts again."""
+        cone, coefficients = self.jets.cone, self.jets.coefficients
+        return self.design.changed(
+            "nozzle",
+            count=self.jets.count,
+            inlet=cone.pipe_diameter or "tank",
+            exit_diameter=cone.exit_diameter,
+            cone_angle=cone.angle,
+            length=self.design.nozzle.length if cone.pipe_diameter else cone.length,
+            velocity_coefficient=coefficients.velocity,
+            discharge_coefficient=coefficients.discharge,
+        )
+
+    def parts(self) -> "list[Part]":
+        """The solids to print, with their places in the assembly."""
+        from tailrace.geometry.nozzle import lone_nozzles
+
+        return [lone_nozzles(self.nozzle, self.jets.count)]
+
+    def cases(self) -> dict[str, JobMaker]:
+        """The CFD cases that this design has, by name."""
+        return {"nozzle": self._nozzle_job}
+
+    def _nozzle_job(self, quality: "Quality", cores: int) -> "Job":
+        from tailrace.cases.nozzle import nozzle_case
+        from tailrace.postprocess.nozzle import evaluate_nozzle
+        from tailrace.workflows.solving import Job
+
+        cone, head = self.jets.cone, self.jets.supply.net_head
+        case = nozzle_case(cone, head, quality, cores)
+        return Job(case, NozzleSimulation, lambda solved: evaluate_nozzle(solved, cone, head))
+
+
+def printable_nozzle(design: Design, jets: Jets) -> NozzleBody:
+    """The nozzle's body, refused if it is larger than the printer."""
+    body = size_nozzle_body(design, jets.cone)
+    advice = "Raise nozzle.cone_angle to shorten it, or give a narrower pipe as nozzle.inlet."
+    check_fits_bed("nozzle", body.size, design.printer, advice)
+    return body
