@@ -53,7 +53,7 @@ def test_any_site_conserves_mass_and_stays_under_the_ideal(head, flow):
 def test_a_given_runner_is_kept_and_sets_the_flow():
     sizing = size(load_design(GRAZ, ["turbine.outer_diameter=75.391 mm", "turbine.width=27.9 mm"]))
     assert sizing.site.flow_m3_s == pytest.approx(3.69e-3 / 2, rel=0.003)
-    assert "flow_mismatch" in codes(sizing)
+    assert {"flow_mismatch", "width_from_formula"} <= codes(sizing)
 
 
 def test_the_resolved_design_gives_the_same_turbine(tmp_path):

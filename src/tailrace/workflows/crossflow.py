@@ -79,6 +79,12 @@ class CrossflowPlant(Plant):
             *socket_notices(self.design, casing.pipe_outer_diameter),
             *crossflow_notices(turbine),
         ]
+        if self.computed is None and self.design.nozzle.discharge_coefficient is None:
+            message = (
+                "The formula lets the water in at its full speed, but the blades hold it back: "
+                'expect 12 to 22 % less flow through this width. "tailrace run" corrects it.'
+            )
+            warnings.append(Notice("width_from_formula", message))
         site, runner = self.site_figures(supply), self._runner_figures()
         return Sizing(
             name=self.design.name, site=site, nozzle=nozzle, turbine=runner, warnings=warnings
