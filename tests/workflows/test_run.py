@@ -15,7 +15,7 @@ from browser import opened
 from support import COMMAND, STREAM, cli, cli_json
 
 import tailrace
-from tailrace.cases.pelton import WALLS
+from tailrace.cases.impact import WALLS
 from tailrace.postprocess.series import SolvedCase, read_table
 
 pytestmark = pytest.mark.xdist_group("run")
@@ -90,7 +90,7 @@ def test_function_objects_and_fields_agree_on_the_same_time_steps(result, folder
     inflow = read_table(nozzle / "postProcessing/inflow", "surfaceFieldValue")
     for snapshot in SolvedCase(nozzle, 0, False).snapshots():
         expected = np.interp(snapshot.time, inflow[:, 0], inflow[:, 1])
-        assert snapshot.crossing("inlet").water.sum() == pytest.approx(expected, rel=0.01)
+        assert snapshot.crossing("inlet").volume.sum() == pytest.approx(expected, rel=0.01)
 
 
 def test_the_printed_nozzle_passes_the_design_flow(result, folder, tmp_path):

@@ -5,7 +5,7 @@ import math
 import cadquery as cq
 
 from tailrace.cases.case import Case, Clock, box_corners, check_cell_count, render_case
-from tailrace.cases.impact import COURANT, MESH_STEPS, JetInflow
+from tailrace.cases.impact import COURANT, MESH_STEPS, WALL, JetInflow
 from tailrace.constants import MM
 from tailrace.geometry.bowls import bowls
 from tailrace.geometry.triangles import surface_in_metres
@@ -13,7 +13,6 @@ from tailrace.options import Quality
 from tailrace.sizing.nozzle import Jets
 from tailrace.sizing.pelton import PeltonRunner
 
-WALL = "target"
 # Cells are halved at the wall, since the sheet that leaves it is thinner than one of these.
 _CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 7, "standard": 10, "fine": 14}
 _APPROACH = 1.75  # jet diameters upstream, where the jet does not yet feel the target

@@ -3,6 +3,9 @@
 import math
 from dataclasses import dataclass
 
+# The walls' patches are named here, where reading a case needs no CAD kernel.
+WALL = "target"
+WALLS = ("leading", "middle", "trailing")
 COURANT = 2.5
 MESH_STEPS = ("snappyHexMesh", "setFields")
 

@@ -7,14 +7,13 @@ import math
 from dataclasses import dataclass
 
 from tailrace.cases.case import Case, Clock, Vector, check_cell_count, render_case
-from tailrace.cases.impact import COURANT, MESH_STEPS, JetInflow
+from tailrace.cases.impact import COURANT, MESH_STEPS, WALLS, JetInflow
 from tailrace.geometry.bowls import bowls, bucket_place
 from tailrace.geometry.triangles import surface_in_metres
 from tailrace.options import Quality
 from tailrace.sizing.nozzle import Jets
 from tailrace.sizing.pelton import PeltonRunner
 
-WALLS = ("leading", "middle", "trailing")
 CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 9, "standard": 14, "fine": 20}
 _WRITES_PER_PITCH = 12
 _TRAVEL_PER_WRITE = 0.25  # at most, in jet diameters; the balances are sampled at the writes

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tailrace.cases.bucket import WALL
+from tailrace.cases.impact import WALL
 from tailrace.constants import WATER_DENSITY
 from tailrace.postprocess.checks import MOMENTUM_LIMIT, WATER_LIMIT, Check, Evaluation
 from tailrace.postprocess.series import Series, SolvedCase

@@ -89,7 +89,7 @@ def _measure(turning: Snapshot, section: Section) -> list[float]:
         float(turning.alpha[in_rotor] @ mesh.cell_volumes[in_rotor]),
         float(mass @ np.cross(position, turning.velocity[in_rotor])[:, 2]),
         moments.sum(),
-        still.crossing("inlet").water.sum(),
+        still.crossing("inlet").volume.sum(),
         moments[along < before + section.entry_arc + after].sum(),
         turning.crossing("rotorSlide").water.sum(),
         still.crossing("statorSlide").angular_momentum,

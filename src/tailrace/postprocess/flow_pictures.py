@@ -11,9 +11,8 @@ from matplotlib.collections import PolyCollection
 from matplotlib.colors import Normalize, to_rgb
 from scipy.spatial.transform import Rotation
 
-from tailrace.cases.bucket import WALL
 from tailrace.cases.crossflow import THICKNESS
-from tailrace.cases.pelton import WALLS
+from tailrace.cases.impact import WALL, WALLS
 from tailrace.postprocess.figures import Picture, new_figure, picture
 from tailrace.postprocess.foam_files import Array, written_times
 from tailrace.postprocess.scenes import Scene, Surface

@@ -27,7 +27,7 @@ def evaluate_nozzle(case: SolvedCase, cone: Cone, net_head: float) -> Evaluation
     if case.function_objects:
         inflow = case.table("inflow", "surfaceFieldValue", 1)
     else:
-        inflow = Series(times, np.array([s.crossing("inlet").water.sum() for s in recent]))
+        inflow = Series(times, np.array([s.crossing("inlet").volume.sum() for s in recent]))
     flow = -FULL_CIRCLE * inflow.mean(middle, end)
     drift = inflow.mean(middle, end) / inflow.mean(early, middle) - 1
 

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from tailrace.cases.pelton import WALLS, passage
+from tailrace.cases.impact import WALLS
+from tailrace.cases.pelton import passage
 from tailrace.constants import RPM, WATER_DENSITY
 from tailrace.postprocess.checks import MOMENTUM_LIMIT, WATER_LIMIT, Check, Evaluation
 from tailrace.postprocess.foam_files import Array

@@ -16,7 +16,8 @@ from tailrace.postprocess.mesh import Mesh
 class Crossing:
     """Flow through faces, outwards and relative to the mesh. One row for each face."""
 
-    water: Array  # m³/s
+    volume: Array  # m³/s, air included, at the end of the time step
+    water: Array  # m³/s, during the step
     mass: Array  # kg/s, air included
     velocity: Array
     position: Array
@@ -123,6 +124,7 @@ class Snapshot:
         )
         faces = np.r_[tuple(self.mesh.patches[patch] for patch in patches)]
         return Crossing(
+            volume=flux,
             water=water_flux,
             mass=AIR_DENSITY * flux + (WATER_DENSITY - AIR_DENSITY) * water_flux,
             velocity=velocity,
