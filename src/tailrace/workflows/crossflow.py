@@ -28,6 +28,7 @@ from tailrace.workflows.plant import (
     CURVE_POINTS,
     FLOW_AIM,
     MOST_TRIES,
+    SLOWEST_SIMULATED,
     JobMaker,
     Plant,
     Solver,
@@ -37,8 +38,6 @@ from tailrace.workflows.plant import (
 if TYPE_CHECKING:
     from tailrace.geometry.solids import Part
     from tailrace.workflows.solving import Job
-
-_SLOWEST_SIMULATED = 0.05
 
 
 @dataclass(frozen=True)
@@ -185,7 +184,7 @@ class CrossflowPlant(Plant):
 
         turbine = self.casing.turbine
         section, head = turbine.section, turbine.supply.net_head
-        if turbine.speed_ratio < _SLOWEST_SIMULATED:
+        if turbine.speed_ratio < SLOWEST_SIMULATED:
             raise InputError("turbine.speed is too slow to simulate: under a tenth of the best.")
 
         def at_this_width(solved: Solved) -> Solved:

@@ -26,15 +26,13 @@ from tailrace.sizing.pelton import (
 )
 from tailrace.sizing.pelton_performance import TorqueCurve, runner_notices, torque_curve
 from tailrace.workflows.nozzle import NozzlePlant, printable_nozzle
-from tailrace.workflows.plant import CURVE_POINTS, JobMaker, Solver
+from tailrace.workflows.plant import CURVE_POINTS, SLOWEST_SIMULATED, JobMaker, Solver
 
 if TYPE_CHECKING:
     from tailrace.cases.case import Case
     from tailrace.geometry.solids import Part
     from tailrace.options import Quality
     from tailrace.workflows.solving import Job
-
-_SLOWEST_SIMULATED = 0.05  # bucket over jet speed; the case's length grows as one over it
 
 
 @dataclass(frozen=True)
@@ -188,9 +186,9 @@ class PeltonPlant(NozzlePlant):
         from tailrace.postprocess.pelton import evaluate_runner
         from tailrace.workflows.solving import Job
 
-        if self.speed_ratio < _SLOWEST_SIMULATED:
+        if self.speed_ratio < SLOWEST_SIMULATED:
             raise InputError(
-                f"turbine.speed moves the buckets at under {_SLOWEST_SIMULATED:.0%} of the jet's "
+                f"turbine.speed moves the buckets at under {SLOWEST_SIMULATED:.0%} of the jet's "
                 "speed, too slowly to simulate a pass. Use --case bucket for a wheel held still."
             )
         return Job(

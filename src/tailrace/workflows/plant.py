@@ -25,6 +25,7 @@ Solver = Callable[["Plant", str], Solved]
 CURVE_POINTS = 41
 FLOW_AIM, FLOW_PROMISE = 0.002, 0.01  # feedback goes on until the first, and warns past the second
 MOST_TRIES = 4
+SLOWEST_SIMULATED = 0.05  # blade over water speed; a case's length grows as one over it
 
 
 @dataclass(frozen=True)
