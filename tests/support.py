@@ -59,3 +59,7 @@ def debian_build(release):
     target = cache_folder() / "test-builds" / release
     debian.unpack(release, debian.configured_mirrors()[0], target)
     return target
+
+
+def example(name, *settings):
+    return tailrace.load_design(ROOT / "examples" / f"{name}.toml", settings)

@@ -63,6 +63,7 @@ def _target_case(
         "walls": (WALL,),
         "wall_level": 1,
         "jet_patches": ("behind",),
+        "upstream": {},
         "jet": JetInflow(jet, jets.velocity, 0.0, cell, start=2 * low[0], front=-0.5 * jet),
         "vertices": box_corners(low, high),
         "divisions": divisions,

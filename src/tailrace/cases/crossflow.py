@@ -45,4 +45,4 @@ def crossflow_case(
     clock = Clock(
         _WINDOWS_PER_ROUND * window, window / WRITES_PER_WINDOW, 0.1 * cell / velocity, _COURANT
     )
-    return render_case("runner", ("driven", "crossflow"), clock, values)
+    return render_case("runner", ("driven", "crossflow", "trapped_air"), clock, values)

@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from tailrace.cases.case import Vector
+
 # The walls' patches are named here, where reading a case needs no CAD kernel.
 WALL = "target"
 WALLS = ("leading", "middle", "trailing")
@@ -12,7 +14,10 @@ MESH_STEPS = ("snappyHexMesh", "setFields")
 
 @dataclass(frozen=True)
 class JetInflow:
-    """A round jet along +x at y = -offset, in m and m/s. At first it reaches to x = `front`."""
+    """A jet along +x at y = -offset, in m and m/s, or dipping by `angle` through z = `level`.
+
+    At first it reaches from `start` to `front`, measured along it from x = 0.
+    """
 
     diameter: float
     velocity: float
@@ -20,8 +25,26 @@ class JetInflow:
     edge: float  # the width over which water fades into air
     start: float
     front: float
+    angle: float = 0.0
+    level: float = 0.0
+    is_sheet: bool = False  # flat, and `diameter` thick
+
+    @property
+    def direction(self) -> Vector:
+        """Of length one."""
+        return math.cos(self.angle), 0.0, -math.sin(self.angle)
+
+    @property
+    def vector(self) -> list[float]:
+        """The water's velocity."""
+        return [self.velocity * part for part in self.direction]
+
+    def point(self, distance: float) -> Vector:
+        """On the jet's axis."""
+        along, _, rising = self.direction
+        return distance * along, -self.offset, self.level + distance * rising
 
     @property
     def radius(self) -> float:
         """The middle of the fading edge, set so that the fade adds no water."""
-        return math.sqrt(self.diameter**2 / 4 - self.edge**2 / 12)
+        return math.sqrt(self.diameter**2 / 4 - (0 if self.is_sheet else self.edge**2 / 12))

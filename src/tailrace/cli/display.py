@@ -13,7 +13,13 @@ from rich.table import Table
 
 from tailrace import results
 from tailrace.progress import Progress
-from tailrace.workflows.tables import Section, curve_rows, simulation_section, sizing_sections
+from tailrace.workflows.tables import (
+    Section,
+    curve_rows,
+    ranking_rows,
+    simulation_section,
+    sizing_sections,
+)
 
 _SECONDS_BETWEEN_LINES = 10
 
@@ -72,6 +78,8 @@ def show_result(result: results.Result, output: Path | None) -> None:
         if isinstance(result, results.Run | results.Build) and output is not None:
             for part in result.parts:
                 say(f"Print {part.quantity} x {output / part.stl}")
+            for pattern in result.patterns:
+                say(f"Or cut {pattern.quantity} x {output / pattern.dxf}")
         if output is not None:
             say(f"Report: {output / 'report.html'}")
     for warning in result.warnings:
@@ -82,17 +90,24 @@ def _show_figures(result: results.Reportable) -> None:
     for case in results.simulations_in(result):
         _show_section(simulation_section(case))
     if curve := results.curve_in(result):
-        heading, *rows = curve_rows(curve)
-        table = Table(*heading, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, title="CFD")
-        for row in rows:
-            table.add_row(*row)
-        console().print(table)
-        say("")
+        _show_rows("CFD", curve_rows(curve))
     if sizing := results.sizing_in(result):
         say(sizing.name, style="bold")
         sizings = [result.initial, sizing] if isinstance(result, results.Run) else [sizing]
+        if choice := sizings[0].choice:
+            _show_rows("Runner types, by formula", ranking_rows(choice))
         for section in sizing_sections(*sizings):
             _show_section(section)
+
+
+def _show_rows(title: str, rows: list[list[str]]) -> None:
+    table = Table(*rows[0], box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, title=title)
+    for column in table.columns[:-1]:
+        column.no_wrap = True
+    for row in rows[1:]:
+        table.add_row(*row)
+    console().print(table)
+    say("")
 
 
 def _show_section(section: Section) -> None:

@@ -62,7 +62,7 @@ def _options(
 @app.command()
 def init(
     kind: Annotated[
-        str, typer.Argument(metavar="[TYPE]", help="pelton, crossflow or nozzle.")
+        str, typer.Argument(metavar="[TYPE]", help="A turbine.type, such as auto; or nozzle.")
     ] = "pelton",
     output: Annotated[
         Path | None, typer.Option("-o", "--output", help="A new .toml file, or a folder for one.")

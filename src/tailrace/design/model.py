@@ -14,25 +14,31 @@ Head = Annotated[float, quantity(HEAD, "0.05 m", "1000 m")]
 PipeDiameter = Annotated[float, quantity(LENGTH, "3 mm", "2 m")]
 BedSide = Annotated[float, quantity(LENGTH, "20 mm", "5 m")]
 PipeMaterial = Literal["pvc", "pe", "hdpe", "copper", "steel", "galvanised", "concrete"]
+RunnerType = Literal[
+    "pelton", "turgo", "crossflow", "flat-blade", "v-blade", "spoon", "stream-wheel"
+]
+
+
+def _keys(table: str, names: str) -> set[str]:
+    return {f"{table}.{name}" for name in names.split()}
+
+
+_ROUND_JETS = _keys("nozzle", "count exit_diameter length cone_angle")
+_PADDLES = _keys("turbine", "outer_diameter hub_ratio width twist blade_thickness")
+_CUPS = _keys("turbine", "pitch_diameter cup_width cup_length blade_thickness")
 # The keys that only some runner types take.
 KEYS_BY_TYPE = {
-    "pelton": {
-        "bucket",
-        "turbine.pitch_diameter",
-        *(f"nozzle.{key}" for key in ("count", "exit_diameter", "length", "cone_angle")),
-    },
-    "crossflow": {
-        f"turbine.{key}"
-        for key in (
-            "outer_diameter",
-            "width",
-            "attack_angle",
-            "entry_arc",
-            "diameter_ratio",
-            "blade_thickness",
-            "running_clearance",
-        )
-    },
+    "auto": set(),
+    "pelton": _ROUND_JETS | {"bucket", "turbine.pitch_diameter"},
+    "turgo": _ROUND_JETS | _CUPS | {"turbine.jet_angle"},
+    "crossflow": _keys("turbine", "outer_diameter width blade_thickness running_clearance")
+    | _keys("turbine", "attack_angle entry_arc diameter_ratio"),
+    "flat-blade": _ROUND_JETS | _PADDLES,
+    "v-blade": _ROUND_JETS | _PADDLES | {"turbine.included_angle"},
+    "spoon": _ROUND_JETS | _CUPS | {"turbine.cup_depth"},
+    "stream-wheel": _keys(
+        "turbine", "pitch_diameter width blade_depth blade_thickness speed_ratio"
+    ),
 }
 _LONG = Dimension(LENGTH.name, "m", "m")
 
@@ -82,19 +88,28 @@ class Nozzle(Table):
 class Turbine(Table):
     """The runner and its speed. `KEYS_BY_TYPE` says which of the later keys a type takes."""
 
-    type: Annotated[Literal["pelton", "crossflow"], ANY_CASE] = "pelton"
+    type: Annotated[Literal["auto", RunnerType], ANY_CASE] = "pelton"
     speed: Annotated[float, quantity(ROTATION, "5 rpm", "30000 rpm")] | None = None
-    blade_count: Annotated[int, number(6, 120)] | None = None
+    blade_count: Annotated[int, number(3, 120)] | None = None
     shaft_diameter: Annotated[float, quantity(LENGTH, "3 mm", "100 mm")] | None = None
 
     pitch_diameter: Annotated[float, quantity(LENGTH, "20 mm", "3 m")] | None = None
-    outer_diameter: Annotated[float, quantity(LENGTH, "30 mm", "1 m")] | None = None
+    outer_diameter: Annotated[float, quantity(LENGTH, "30 mm", "3 m")] | None = None
     width: Annotated[float, quantity(LENGTH, "5 mm", "3 m")] | None = None
     attack_angle: Annotated[float, quantity(ANGLE, "14 deg", "30 deg")] | None = None
     entry_arc: Annotated[float, quantity(ANGLE, "45 deg", "120 deg")] | None = None
     diameter_ratio: Annotated[float, number(0.55, 0.8)] | None = None
     blade_thickness: Annotated[float, quantity(LENGTH, "0.6 mm", "20 mm")] | None = None
     running_clearance: Annotated[float, quantity(LENGTH, "0.3 mm", "10 mm")] | None = None
+    hub_ratio: Annotated[float, number(0.2, 0.85)] | None = None
+    twist: Annotated[float, quantity(ANGLE, "-60 deg", "60 deg")] | None = None
+    included_angle: Annotated[float, quantity(ANGLE, "30 deg", "170 deg")] | None = None
+    blade_depth: Annotated[float, quantity(LENGTH, "5 mm", "1.5 m")] | None = None
+    speed_ratio: Annotated[float, number(0.1, 0.7)] | None = None
+    jet_angle: Annotated[float, quantity(ANGLE, "15 deg", "30 deg")] | None = None
+    cup_width: Annotated[float, quantity(LENGTH, "8 mm", "1 m")] | None = None
+    cup_length: Annotated[float, quantity(LENGTH, "8 mm", "2 m")] | None = None
+    cup_depth: Annotated[float, quantity(LENGTH, "1 mm", "0.5 m")] | None = None
 
 
 class Bucket(Table):
@@ -120,6 +135,14 @@ class Printer(Table):
     clearance: Annotated[float, quantity(LENGTH, "0.05 mm", "0.6 mm")] = 0.0002
 
 
+class Rig(Table):
+    """The test rig's dimensions. They are recorded with the design, and change none of it."""
+
+    brake_arm: Annotated[float, quantity(LENGTH, "5 mm", "5 m")] | None = None
+    brake_radius: Annotated[float, quantity(LENGTH, "1 mm", "2 m")] | None = None
+    tap_pipe_diameter: PipeDiameter | None = None
+
+
 class Design(Table):
     """A whole design file."""
 
@@ -131,6 +154,7 @@ class Design(Table):
     turbine: Turbine | None = None
     bucket: Bucket = Bucket()
     printer: Printer = Printer()
+    rig: Rig | None = None
 
     def changed(self, table: str, **values: object) -> Self:
         """A copy with some keys of one table replaced by SI values, which are not checked."""

@@ -4,11 +4,14 @@ from importlib.resources import files
 
 from tailrace.errors import InputError
 
-_STARTERS = {"pelton": "stream.toml", "crossflow": "weir.toml", "nozzle": "castel.toml"}
+_NAMED_FOR_TYPE = ("auto", "turgo", "flat-blade", "v-blade", "spoon", "stream-wheel")
+_STARTERS = {"pelton": "stream.toml", "crossflow": "weir.toml", "nozzle": "castel.toml"} | {
+    kind: f"{kind}.toml" for kind in _NAMED_FOR_TYPE
+}
 
 
 def starter_design(kind: str = "pelton") -> str:
-    """The text of a design file that works as it is, for `pelton`, `crossflow` or `nozzle`."""
+    """The text of a design file that works as it is, for a runner type, `auto` or `nozzle`."""
     if kind.lower() not in _STARTERS:
         raise InputError(f'There is no starting design for "{kind}". Use {", ".join(_STARTERS)}.')
     return (files("tailrace") / "examples" / _STARTERS[kind.lower()]).read_text(encoding="utf-8")

@@ -3,11 +3,11 @@
 import cadquery as cq
 
 from tailrace.constants import MM
+from tailrace.geometry.solids import flatted_shaft
 from tailrace.sizing.crossflow_casing import Casing
 
 _RIM = 0.02  # mm by which a disc passes the blades' edges, so that they never merely touch it
 _CAP_SIDES = 12
-_FLAT = 0.8  # where the shaft's flat lies, as a share of its radius
 
 
 def runner(casing: Casing) -> cq.Shape:
@@ -46,8 +46,4 @@ def _cap_diameter(casing: Casing) -> float:
 
 
 def _shaft_hole(casing: Casing) -> cq.Workplane:
-    shaft, play = casing.turbine.section.shaft_diameter / MM / 2, casing.clearance / MM
-    reach = casing.half_width / MM
-    past_flat = cq.Workplane().center(_FLAT * shaft + play + shaft, 0).rect(2 * shaft, 4 * shaft)
-    hole = cq.Workplane().circle(shaft + play).extrude(reach, both=True)
-    return hole.cut(past_flat.extrude(reach, both=True))
+    return flatted_shaft(casing.turbine.section.shaft_diameter, casing.clearance, casing.half_width)

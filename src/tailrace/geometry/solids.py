@@ -5,7 +5,10 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
+from tailrace.constants import MM
 from tailrace.errors import InputError
+
+_FLAT = 0.8  # where a shaft's flat lies, as a share of its radius
 
 
 @dataclass(frozen=True)
@@ -43,3 +46,11 @@ def laid_on_bed(
 def turned(axis: tuple[float, float, float], degrees: float) -> cq.Location:
     """A rotation about an axis through the origin."""
     return cq.Location(cq.Vector(), cq.Vector(*axis), degrees)
+
+
+def flatted_shaft(diameter: float, clearance: float, reach: float) -> cq.Workplane:
+    """The hole for a shaft with a flat, `reach` either way along z. Takes m, and gives mm."""
+    shaft, play = diameter / MM / 2, clearance / MM
+    past_flat = cq.Workplane().center(_FLAT * shaft + play + shaft, 0).rect(2 * shaft, 4 * shaft)
+    hole = cq.Workplane().circle(shaft + play).extrude(reach / MM, both=True)
+    return hole.cut(past_flat.extrude(reach / MM, both=True))

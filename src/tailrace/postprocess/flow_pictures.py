@@ -43,7 +43,12 @@ def flow_pictures(result: Solved, case: Path) -> list[Picture]:
     if isinstance(result, BucketSimulation):
         return [_bucket(result, Scene(case, times[-1]))]
     if isinstance(result, CrossflowSimulation):
-        return [_crossflow(result, Scene(case, times[-1]))]
+        cut = Scene(case, times[-1]).cut("z", THICKNESS / 2)
+        caption = "The water crosses the blades twice, and leaves slowly."
+        return [_slice(cut, spouting_velocity(result.inlet_head_m), caption)]
+    if result.dimensions == 2:
+        cut = Scene(case, times[-1]).cut("z", 0.0)
+        return [_slice(cut, result.jet_velocity_m_s, "The water in the slice, at the last moment.")]
     return _runner(result, [Scene(case, share * times[-1]) for share in _RUNNER_MOMENTS])
 
 
@@ -84,40 +89,44 @@ def _bucket(result: BucketSimulation, scene: Scene) -> Picture:
     return picture(figure, f"The jet on the fixed {result.target}.")
 
 
-def _crossflow(result: CrossflowSimulation, scene: Scene) -> Picture:
-    figure, cut = new_figure(6.5), scene.cut("z", THICKNESS / 2)
-    axes, speed = figure.subplots(), _scale("viridis", spouting_velocity(result.inlet_head_m))
+def _slice(cut: Surface, top_speed: float, caption: str) -> Picture:
+    figure = new_figure(6.5)
+    axes, speed = figure.subplots(), _scale("viridis", top_speed)
     _paint(axes, [(cut.triangles, _wet_colours(cut, cut.speed, speed))])
     axes.set(xlabel="x [mm]", ylabel="y [mm]")
     figure.colorbar(speed, ax=axes, label=_SPEED, shrink=0.8)
-    return picture(figure, "The water crosses the blades twice, and leaves slowly.")
+    return picture(figure, caption)
 
 
 def _runner(result: RunnerSimulation, scenes: Sequence[Scene]) -> list[Picture]:
     speed = _scale("viridis", result.jet_velocity_m_s)
     surfaces, cuts = new_figure(3.9), new_figure(3.2)
     panels = zip(surfaces.subplots(1, 3), cuts.subplots(1, 3), scenes, strict=True)
+    # A jet that dips is seen from outside the rim; any other along the shaft.
+    upright = Rotation.from_euler("x", -90 if result.jet_angle_deg else 0, degrees=True)
+    plane = ("z", 0.25 * result.jet_diameter_m)
+    if result.jet_angle_deg:
+        plane = ("y", -result.pitch_diameter_m / 2)
     for surface_axes, cut_axes, scene in panels:
-        water = scene.water_surface()
-        walls = [_with_mirror(*_solid(scene.patch(name)), axis=2) for name in WALLS]
-        far_half = water.triangles * [1, 1, -1], _colours(water.speed, speed)
-        _paint(surface_axes, [*walls, far_half], _view(28, 14), shaded=True)
-        cut = scene.cut("z", 0.25 * result.jet_diameter_m)
-        _paint(cut_axes, [(cut.triangles, _wet_colours(cut, cut.speed, speed))])
+        water, walls = scene.water_surface(), [_solid(scene.patch(name)) for name in WALLS]
+        wet = water.triangles, _colours(water.speed, speed)
+        if result.mirrored:
+            walls, wet = [_with_mirror(*wall, 2) for wall in walls], (wet[0] * [1, 1, -1], wet[1])
+        _paint(surface_axes, [*walls, wet], _view(28, 14) * upright, shaded=True)
+        cut = scene.cut(*plane)
+        _paint(cut_axes, [(cut.triangles, _wet_colours(cut, cut.speed, speed))], upright)
         surface_axes.set_axis_off()
         cut_axes.set_xlabel("x [mm]")
-    cuts.axes[0].set_ylabel("y [mm]")
+    cuts.axes[0].set_ylabel("z [mm]" if result.jet_angle_deg else "y [mm]")
     for figure in (surfaces, cuts):
         figure.colorbar(speed, ax=figure.axes, label=_SPEED, shrink=0.8)
+    which = ", with the water of the far half only" if result.mirrored else ""
     return [
         picture(
             surfaces,
-            "Three moments of a pass, with the water of the far bowls only. "
-            "Slow water has given its energy to the wheel.",
+            f"Three moments of a pass{which}. Slow water has given its energy to the wheel.",
         ),
-        picture(
-            cuts, "The same moments, cut beside the splitters. The buckets are the white gaps."
-        ),
+        picture(cuts, "The same moments, cut along the jet. The blades are the white gaps."),
     ]
 
 

@@ -40,18 +40,18 @@ def speed_curves(
 
 
 def torque_against_angle(runner: RunnerSimulation) -> Picture:
-    """One bucket's pass, and the sum of all buckets."""
+    """One blade's pass, and the sum of all blades."""
     figure = new_figure(3.6)
     bucket, wheel = figure.subplots(1, 2)
     for axes, points in ((bucket, runner.bucket_torque), (wheel, runner.runner_torque)):
         axes.plot([p.angle_deg for p in points], [p.torque_nm for p in points], color=BLUE)
-    label(bucket, "Bucket's angle past square to the jet [°]", "Torque on one bucket [N·m]")
+    label(bucket, "Blade's angle past square to the jet [°]", "Torque on one blade [N·m]")
     wheel.axhline(runner.torque_nm, color=ORANGE, linestyle="--", label="mean")
     wheel.axhline(0, color=GREY, linewidth=0.8)
     wheel.margins(y=0.1)
     wheel.legend(frameon=False, loc="center right")
     label(wheel, "Turn of the wheel, over one pitch [°]", "Torque on the runner [N·m]")
-    return picture(figure, "Torque on one bucket as it crosses a jet, and on the whole runner.")
+    return picture(figure, "Torque on one blade as it crosses a jet, and on the whole runner.")
 
 
 def crossflow_history(runner: CrossflowSimulation) -> Picture:

@@ -24,6 +24,11 @@ class Series:
         times = np.r_[start, self.times[(self.times > start) & (self.times < end)], end]
         return float(np.trapezoid(np.interp(times, self.times, self.values), times))
 
+    def change(self, start: float, end: float) -> float:
+        """The value at the end, less that at the start."""
+        before, after = np.interp((start, end), self.times, self.values)
+        return float(after - before)
+
     def mean(self, start: float, end: float) -> float:
         """The average over time."""
         return self.integral(start, end) / (end - start)

@@ -25,9 +25,9 @@ class Crossing:
 
     @property
     def water_fed(self) -> float:
-        """The jet's flow in m³/s, in the fixed frame, on the faces where it is imposed along x."""
+        """The jet's flow in m³/s, in the fixed frame, where it is imposed: square to y."""
         fed = -np.einsum("ij,ij->i", self.velocity, self.water_area)
-        return float(fed[~self.velocity[:, 1:].any(axis=1)].sum())
+        return float(fed[self.velocity[:, 1] == 0].sum())
 
     @property
     def momentum(self) -> Array:

@@ -14,7 +14,10 @@ ASSUMED_EFFICIENCY = 0.75  # 70 to 85 % is usual (Adhikari and Wood 2018)
 _VELOCITY_COEFFICIENT = 0.98
 _ATTACK_ANGLE, _ENTRY_ARC = math.radians(16), math.radians(90)
 _DIAMETER_RATIO, _BLADE_COUNT = 0.68, 35
-_WIDTH_RATIO, _USUAL_WIDTH_RATIOS = 1 / 3, (0.25, 3.0)  # width over outer diameter
+# Width over outer diameter. The first is best; a wider runner is smaller, for a smaller printer.
+WIDTH_RATIOS = (1 / 3, 0.5, 0.7, 1.0, 1.4, 2.0)
+_USUAL_WIDTH_RATIOS = (0.25, 3.0)
+_HIGHEST_USUAL_HEAD = 10.0
 _SMALLEST_FREE_DIAMETER, _DIAMETERS = 70 * MM, (30 * MM, 1.0)
 _NARROWEST = 5 * MM
 _THINNEST_BLADE, _BLADE_RATIO = 1.2 * MM, 0.01
@@ -51,7 +54,9 @@ class Crossflow:
         return best_efficiency * self.supply.power / best_speed * max(2 - speed / best_speed, 0.0)
 
 
-def size_crossflow(design: Design, turbine: Turbine, computed: float | None = None) -> Crossflow:
+def size_crossflow(
+    design: Design, turbine: Turbine, computed: float | None, width_ratio: float
+) -> Crossflow:
     """D1 = V·cos α/ω and B = Q/(V·S0). A discharge coefficient from CFD takes Cv's place in B."""
     velocity_coefficient = design.nozzle.velocity_coefficient or _VELOCITY_COEFFICIENT
     discharge = design.nozzle.discharge_coefficient or computed or velocity_coefficient
@@ -76,7 +81,7 @@ def size_crossflow(design: Design, turbine: Turbine, computed: float | None = No
     elif turbine.width is not None:
         diameter = width_by_diameter / discharge / turbine.width
     else:
-        free = math.sqrt(width_by_diameter / velocity_coefficient / _WIDTH_RATIO)
+        free = math.sqrt(width_by_diameter / velocity_coefficient / width_ratio)
         diameter = math.ceil(max(free, _SMALLEST_FREE_DIAMETER) / MM) * MM
     width = turbine.width or width_by_diameter / discharge / diameter
     _check_size(turbine, diameter, width)
@@ -111,6 +116,12 @@ def crossflow_notices(turbine: Crossflow) -> list[Notice]:
         cost = "Leaks and drag at its ends will take much" if ratio < 1 else "Its shaft may bend"
         message = f"The runner is {ratio:.2f} diameters wide. {cost}, which no figure here counts."
         notices.append(Notice("width_ratio", message))
+    if turbine.supply.net_head > _HIGHEST_USUAL_HEAD:
+        message = (
+            f"Over {_HIGHEST_USUAL_HEAD:g} m of head, the thin blades and the unsealed casing are "
+            "under a load that no figure here checks. A Pelton or Turgo is the usual choice."
+        )
+        notices.append(Notice("casing_pressure", message))
     if not _USUAL_SPEED_RATIOS[0] <= turbine.speed_ratio <= _USUAL_SPEED_RATIOS[1]:
         message = (
             f"The rim moves at {turbine.speed_ratio:.2f} of the water's tangential speed; about "

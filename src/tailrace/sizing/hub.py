@@ -1,10 +1,13 @@
-"""How the buckets fasten to the hub disc, and the disc to the shaft."""
+"""How buckets and cups fasten to the hub disc, and the disc to the shaft."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tailrace.constants import MM
-from tailrace.sizing.bucket import BucketShape
+from tailrace.design.model import Turbine
+from tailrace.errors import InputError
+from tailrace.sizing.wheel import how_to_enlarge
 
 _RUNNING_GAP = 1 * MM
 _LEAST_LIGAMENT = 1 * MM  # plastic left beside a hole
@@ -124,19 +127,35 @@ def shaft_for(stall_torque: float) -> float:
 
 
 def hub_options(
-    shape: BucketShape, pitch_radius: float, shaft_diameter: float, clearance: float
+    width: float, root_radius: float, shaft_diameter: float, clearance: float
 ) -> list[Hub]:
-    """Hubs for this bucket: with the bolt that suits it, then with the next one down."""
-    suited = min(_BOLTS, key=lambda bolt: abs(bolt.diameter - shape.width / 11))
+    """Hubs for bowls of this width in m: with the bolt that suits, then with the next one down."""
+    suited = min(_BOLTS, key=lambda bolt: abs(bolt.diameter - width / 11))
     index = _BOLTS.index(suited)
     return [
         Hub(
-            radius=shape.radial_extent(pitch_radius)[0] - _RUNNING_GAP,
+            radius=root_radius - _RUNNING_GAP,
             thickness=max(4 * MM, 2 * bolt.diameter),
-            stem_thickness=max(4 * MM, 0.27 * shape.width),
+            stem_thickness=max(4 * MM, 0.27 * width),
             bolt=bolt,
             shaft_diameter=shaft_diameter,
             clearance=clearance,
         )
         for bolt in reversed(_BOLTS[max(index - 1, 0) : index + 1])
     ]
+
+
+def holding_hub(
+    turbine: Turbine, pitch_radius: float, counts: Sequence[int], hubs: Sequence[Hub]
+) -> tuple[int, Hub]:
+    """The first count of stems that one of the hubs has room for."""
+    for count in counts:
+        for hub in hubs:
+            if hub.holds(count):
+                return count, hub
+    others = [key for key in ("blade_count", "shaft_diameter") if getattr(turbine, key)]
+    raise InputError(
+        f"A wheel of {2 * pitch_radius / MM:.0f} mm has no room for {counts[-1]} bolted stems "
+        f"around a shaft of {hubs[0].shaft_diameter / MM:g} mm. {how_to_enlarge(turbine)}"
+        + "".join(f" Or lower turbine.{key}." for key in others)
+    )

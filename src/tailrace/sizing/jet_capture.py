@@ -26,16 +26,21 @@ def angle_gained(offset: float, tip_radius: float, turn_per_metre: float) -> flo
 
 
 def caught_share(
-    pitch_radius: float, tip_radius: float, jet_diameter: float, count: int, turn_per_metre: float
+    pitch_radius: float,
+    tip_radius: float,
+    jet_diameter: float,
+    count: int,
+    turn_per_metre: float,
+    is_round: bool = True,
 ) -> float:
-    """The share of a round jet that reaches a bucket, from 0 to 1."""
+    """The share of a round jet, or of a flat one, that reaches a bucket, from 0 to 1."""
     across = np.linspace(-1, 1, _STRIPS + 2)[1:-1]
     gains = [
         angle_gained(pitch_radius + strip * jet_diameter / 2, tip_radius, turn_per_metre)
         for strip in across
     ]
     caught = np.minimum(np.array(gains) * count / (2 * math.pi), 1.0)
-    return float(np.average(caught, weights=np.sqrt(1 - across**2)))
+    return float(np.average(caught, weights=np.sqrt(1 - across**2) if is_round else None))
 
 
 def fewest_buckets(

@@ -116,16 +116,17 @@ def size_jets(design: Design, count: int, computed: Coefficients | None = None) 
     return Jets(supply, count, cone, coefficients)
 
 
-def jet_counts(design: Design) -> list[int]:
+def jet_counts(design: Design, most: int = 6) -> list[int]:
     """The numbers of jets that the design leaves open, fewest first."""
     nozzle, flow = design.nozzle, design.site.flow
     if nozzle.count is not None:
         return [nozzle.count]
     if nozzle.exit_diameter is None:
-        return [1, 2, 3, 4, 5, 6]
+        return list(range(1, most + 1))
     if flow is None:
         return [1]
-    fed = [n for n in range(1, 7) if size_jets(design, n).supply.flow <= flow * (1 + FLOW_MISMATCH)]
+    limit = flow * (1 + FLOW_MISMATCH)
+    fed = [n for n in range(1, most + 1) if size_jets(design, n).supply.flow <= limit]
     return [max(fed, default=1)]
 
 

@@ -1,46 +1,40 @@
 """A Pelton runner's dimensions: pitch diameter, speed and bucket count, for a given jet."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-from tailrace.constants import MM, WATER_DENSITY
+from tailrace.constants import MM
 from tailrace.design.model import Design, Turbine
-from tailrace.errors import InputError
+from tailrace.errors import InputError, Notice
 from tailrace.sizing import jet_capture
 from tailrace.sizing.bed import check_fits_bed
-from tailrace.sizing.bucket import BucketShape, bucket_shape, with_clearing_exit
-from tailrace.sizing.hub import Hub, hub_options, shaft_for
-from tailrace.sizing.nozzle import Jets
+from tailrace.sizing.bucket import BucketShape, bucket_shape, clearing_angle, with_clearing_exit
+from tailrace.sizing.hub import Hub, holding_hub, hub_options, shaft_for
+from tailrace.sizing.wheel import (
+    MOST_BLADES,
+    Inflow,
+    Wheel,
+    check_jet_ratio,
+    growing,
+    how_to_enlarge,
+    how_to_shrink,
+    running_speed,
+    stall_torque_bound,
+)
 
 SPEED_RATIO = 0.47  # bucket over jet speed; with Cv = 0.97 it is inside Eisenring's 0.45 to 0.49
-LOWEST_USUAL_JET_RATIO = 10
+JET_RATIOS = (12, 11, 10, *growing(12), 9, 8, 7)
 _LOWEST_JET_RATIO = 6
-_JET_RATIOS = (12, 11, 10, *(12 * 1.06**step for step in range(1, 40)), 9, 8, 7)
-_MOST_BUCKETS = 120
-_FASTEST_SPEED_RATIO = 0.8
+_ASSUMED_EFFICIENCY = 0.823  # of a small runner at its best (Nasir, Seriki and Onche 2023)
 
 
 @dataclass(frozen=True)
-class PeltonRunner:
-    """Lengths are in m, angles in rad and the speed in rad/s."""
+class PeltonRunner(Wheel):
+    """Buckets on a hub disc."""
 
-    pitch_diameter: float
-    speed: float
-    count: int
     bucket: BucketShape
     notch_angle: float
     hub: Hub
-
-    @property
-    def pitch_radius(self) -> float:
-        """From the shaft's axis to the jet's."""
-        return self.pitch_diameter / 2
-
-    @property
-    def pitch_angle(self) -> float:
-        """From one bucket to the next."""
-        return 2 * math.pi / self.count
 
     @property
     def tip_radius(self) -> float:
@@ -53,105 +47,89 @@ class PeltonRunner:
         reach = self.bucket.radial_extent(self.pitch_radius)[1]
         return math.hypot(reach, self.bucket.depth / 2)
 
+    @property
+    def shaft_diameter(self) -> float:
+        """The shaft that it is drawn for."""
+        return self.hub.shaft_diameter
 
-def jet_angles(count: int) -> list[float]:
-    """Where the jets meet the wheel, in rad. Two are a right angle apart, to suit a level shaft."""
-    spacing = math.pi / 2 if count == 2 else 2 * math.pi / count
-    return [-index * spacing for index in range(count)]
+    @property
+    def best_speed_ratio(self) -> float:
+        """A little under one half."""
+        return SPEED_RATIO
 
-
-def pitch_diameters(turbine: Turbine, jets: Jets) -> Iterator[float]:
-    """The pitch diameters that the design leaves open, the most usual first."""
-    if turbine.pitch_diameter is not None:
-        yield turbine.pitch_diameter
-    elif turbine.speed is not None:
-        yield 2 * SPEED_RATIO * jets.velocity / turbine.speed
-    else:
-        yield from (math.ceil(ratio * jets.diameter / MM) * MM for ratio in _JET_RATIOS)
+    def torque(self, jets: Inflow, speed: float) -> float:
+        """T = k·ρQR(V - ωR)(1 + cos β) on the water caught, where k gives the usual efficiency."""
+        turning = _ASSUMED_EFFICIENCY / (2 * SPEED_RATIO * (1 - SPEED_RATIO))  # k(1 + cos β)
+        slip = jets.velocity - speed * self.pitch_radius
+        return self.caught_mass(jets, speed) * self.pitch_radius * slip * turning
 
 
 def size_runner(
-    design: Design, turbine: Turbine, jets: Jets, pitch_diameter: float
+    design: Design, turbine: Turbine, jets: Inflow, pitch_diameter: float
 ) -> PeltonRunner:
     """The runner of this pitch diameter. Raises InputError where it cannot be built."""
     radius, jet = pitch_diameter / 2, jets.diameter
-    larger = _how_to_enlarge(turbine)
-    if pitch_diameter < _LOWEST_JET_RATIO * jet:
-        raise InputError(
-            f"A wheel of {pitch_diameter / MM:.0f} mm is too small for a jet of {jet / MM:.3g} mm: "
-            f"it needs at least {_LOWEST_JET_RATIO} jet diameters. {larger}"
-        )
-    speed = turbine.speed or SPEED_RATIO * jets.velocity / radius
-    if speed * radius > _FASTEST_SPEED_RATIO * jets.velocity:
-        raise InputError(
-            f"turbine.speed moves the buckets at {speed * radius / jets.velocity:.0%} of the jet's "
-            "speed, so the jet cannot drive them. Lower it, or turbine.pitch_diameter."
-        )
+    check_jet_ratio(turbine, jets, pitch_diameter, _LOWEST_JET_RATIO)
+    speed = running_speed(turbine, jets, radius, SPEED_RATIO)
 
     shape = bucket_shape(design.bucket, jet)
     # The shape follows the best speed, not the running one, so a printed wheel can run at any.
     turn_per_metre = SPEED_RATIO / radius
     notch_angle = jet_capture.notch_angle(shape, radius, turn_per_metre)
-    stall_torque = 2 * WATER_DENSITY * jets.supply.flow * jets.velocity * radius
-    shaft = turbine.shaft_diameter or shaft_for(stall_torque)
-    hubs = hub_options(shape, radius, shaft, design.printer.clearance)
+    shaft = turbine.shaft_diameter or shaft_for(stall_torque_bound(jets, radius))
+    root_radius = shape.radial_extent(radius)[0]
+    hubs = hub_options(shape.width, root_radius, shaft, design.printer.clearance)
 
     counts = [turbine.blade_count] if turbine.blade_count else _counts(shape, radius, jet)
-    spaced = [count for count in counts if _buckets_clear(shape, radius, count)]
+    spaced = [count for count in counts if _buckets_clear(shape, radius, root_radius, count)]
     if not spaced:
-        cause = "Lower turbine.blade_count" if turbine.blade_count else larger.rstrip(".")
+        cause = "Lower turbine.blade_count." if turbine.blade_count else how_to_enlarge(turbine)
         raise InputError(
             f"{counts[-1]} buckets would touch on a wheel of {pitch_diameter / MM:.0f} mm. "
-            f"{cause}, or reduce bucket.depth_ratio or bucket.wall_thickness."
+            f"{cause} Or reduce bucket.depth_ratio or bucket.wall_thickness."
         )
-    for count in spaced:
-        for hub in hubs:
-            if hub.holds(count):
-                if design.bucket.exit_angle is None:
-                    shape = with_clearing_exit(shape, jet, math.pi * pitch_diameter / count)
-                runner = PeltonRunner(pitch_diameter, speed, count, shape, notch_angle, hub)
-                _check_bed(design, turbine, runner)
-                return runner
-    others = [key for key in ("blade_count", "shaft_diameter") if getattr(turbine, key)]
-    raise InputError(
-        f"A wheel of {pitch_diameter / MM:.0f} mm has no room for {spaced[-1]} bolted stems around "
-        f"a shaft of {shaft / MM:g} mm. {larger}"
-        + "".join(f" Or lower turbine.{key}." for key in others)
+    count, hub = holding_hub(turbine, radius, spaced, hubs)
+    if design.bucket.exit_angle is None:
+        shape = with_clearing_exit(shape, jet, math.pi * pitch_diameter / count)
+    runner = PeltonRunner(pitch_diameter, speed, count, shape, notch_angle, hub)
+    _check_bed(design, turbine, runner)
+    return runner
+
+
+def exit_notices(runner: PeltonRunner, jets: Inflow) -> list[Notice]:
+    """Warns where the leaving water meets the next bucket."""
+    pitch = runner.pitch_radius * runner.pitch_angle
+    clearing = clearing_angle(runner.bucket, jets.diameter, pitch)
+    if runner.bucket.exit_angle >= clearing - 1e-9:
+        return []
+    message = (
+        "Water that leaves a bucket will brush the back of the next. It clears with a "
+        f"bucket.exit_angle of {math.ceil(math.degrees(clearing))} deg, or with fewer buckets."
     )
+    return [Notice("water_hits_back", message)]
 
 
 def _counts(shape: BucketShape, radius: float, jet: float) -> list[int]:
     """From the rule of thumb, 15 + D/2d, down to the fewest that let no water through."""
     fewest = jet_capture.fewest_buckets(radius, shape.tip(radius)[0], jet, SPEED_RATIO / radius)
-    if fewest is None or fewest > _MOST_BUCKETS:
+    if fewest is None or fewest > MOST_BLADES:
         raise InputError("bucket.tip_ratio is too low: no number of buckets catches the whole jet.")
-    usual = min(round(15 + radius / jet), _MOST_BUCKETS)
+    usual = min(round(15 + radius / jet), MOST_BLADES)
     return list(range(max(usual, fewest), fewest - 1, -1))
 
 
-def _buckets_clear(shape: BucketShape, radius: float, count: int) -> bool:
+def _buckets_clear(shape: BucketShape, radius: float, root_radius: float, count: int) -> bool:
     """Whether there is a gap between a bucket's back and the next rim, and between their roots."""
     pitch_per_radius = 2 * math.sin(math.pi / count) * math.cos(shape.tilt)
     at_bowls = pitch_per_radius * (radius - shape.root_length / 2)
-    at_roots = pitch_per_radius * shape.radial_extent(radius)[0]
+    at_roots = pitch_per_radius * root_radius
     return (
         at_bowls >= 1.25 * shape.depth + shape.wall and at_roots >= 1.05 * shape.depth + shape.wall
     )
 
 
-def _how_to_enlarge(turbine: Turbine) -> str:
-    if turbine.pitch_diameter is None and turbine.speed is not None:
-        return "Lower turbine.speed, which makes the wheel larger."
-    return "Raise turbine.pitch_diameter."
-
-
 def _check_bed(design: Design, turbine: Turbine, runner: PeltonRunner) -> None:
-    smaller = (
-        "Raise turbine.speed, which makes the wheel smaller."
-        if turbine.pitch_diameter is None and turbine.speed is not None
-        else "Lower turbine.pitch_diameter or site.flow."
-    )
-    check_fits_bed("hub", runner.hub.size, design.printer, smaller)
+    check_fits_bed("hub", runner.hub.size, design.printer, how_to_shrink(turbine))
     shape = runner.bucket
     length = runner.outer_radius - runner.hub.stem_end_radius
     size = length, shape.width + 2 * shape.wall, 2 * (shape.depth + shape.wall)

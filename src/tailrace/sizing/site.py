@@ -8,6 +8,7 @@ from scipy.optimize import brentq
 from tailrace.constants import GRAVITY, MM, WATER_DENSITY
 from tailrace.design.model import Design
 from tailrace.errors import InputError, Notice
+from tailrace.results import SiteFigures
 from tailrace.sizing.penstock import head_loss, reynolds_number
 
 FLOW_MISMATCH = 0.02
@@ -59,6 +60,17 @@ def supply_through(design: Design, effective_area: float) -> Supply:
     most = effective_area * spouting_velocity(_head(design))
     flow = brentq(spare_head, 1e-9 * most, 1.001 * most, xtol=1e-13 * most)
     return supply_at_flow(design, flow)
+
+
+def site_figures(design: Design, supply: Supply) -> SiteFigures:
+    """The site's part of a sizing."""
+    return SiteFigures(
+        gross_head_m=design.site.gross_head,
+        penstock_loss_m=supply.penstock_loss,
+        net_head_m=supply.net_head,
+        flow_m3_s=supply.flow,
+        hydraulic_power_w=supply.power,
+    )
 
 
 def supply_notices(design: Design, supply: Supply) -> list[Notice]:

@@ -20,10 +20,15 @@ from tailrace.results import (
     Source,
     SpeedPoint,
 )
-from tailrace.sizing.crossflow import ASSUMED_EFFICIENCY, crossflow_notices, size_crossflow
+from tailrace.sizing.crossflow import (
+    ASSUMED_EFFICIENCY,
+    WIDTH_RATIOS,
+    crossflow_notices,
+    size_crossflow,
+)
 from tailrace.sizing.crossflow_casing import Casing, size_casing
 from tailrace.sizing.pipe import socket_notices
-from tailrace.sizing.site import flow_notices, supply_notices
+from tailrace.sizing.site import flow_notices, site_figures, supply_notices
 from tailrace.workflows.plant import (
     CURVE_POINTS,
     FLOW_AIM,
@@ -33,6 +38,7 @@ from tailrace.workflows.plant import (
     Plant,
     Solver,
     coefficient_notices,
+    first_that_builds,
 )
 
 if TYPE_CHECKING:
@@ -51,11 +57,15 @@ class CrossflowPlant(Plant):
     @classmethod
     def sized(cls, design: Design, computed: float | None = None) -> Self:
         """Sizes the design, with the discharge coefficient from CFD if there is one."""
-        turbine = size_crossflow(design, design.turbine or Turbine(), computed)
-        return cls(design, size_casing(design, turbine), computed)
 
-    def sizing(self) -> Sizing:
-        """The figures that `size` prints."""
+        def of_ratio(width_ratio: float) -> Casing:
+            turbine = size_crossflow(design, design.turbine or Turbine(), computed, width_ratio)
+            return size_casing(design, turbine)
+
+        return cls(design, first_that_builds(of_ratio, WIDTH_RATIOS), computed)
+
+    def figures(self) -> Sizing:
+        """Those of its site, nozzle and runner, with their warnings."""
         casing, turbine = self.casing, self.casing.turbine
         section, supply = turbine.section, turbine.supply
         area = section.throat * turbine.width
@@ -84,7 +94,7 @@ class CrossflowPlant(Plant):
                 'expect 12 to 22 % less flow through this width. "tailrace run" corrects it.'
             )
             warnings.append(Notice("width_from_formula", message))
-        site, runner = self.site_figures(supply), self._runner_figures()
+        site, runner = site_figures(self.design, supply), self._runner_figures()
         return Sizing(
             name=self.design.name, site=site, nozzle=nozzle, turbine=runner, warnings=warnings
         )

@@ -8,6 +8,7 @@ from tailrace.errors import Notice
 from tailrace.options import CfdOptions
 from tailrace.progress import Progress, silent
 from tailrace.results import CfdResults, Run, Solved, SpeedCurve
+from tailrace.sizing.choice import other_machine_notices
 from tailrace.workflows.output import REPORT, OutputFolder
 from tailrace.workflows.parts import ASSEMBLY, draw_kit
 from tailrace.workflows.plant import Plant
@@ -52,8 +53,8 @@ def run(
         jobs = speed_jobs(plant, speeds_rpm, options)
         curve = solve_speeds(jobs, openfoam, folder.path, options, progress)
         better = _better_speed(curve, cfd)
-        if better is not None and design.turbine is not None and design.turbine.speed is not None:
-            message = f"turbine.speed was kept, though {better:.0f} rpm is more efficient."
+        if better is not None and (initial.turbine.speed or initial.turbine.speed_ratio):
+            message = f"The design's speed was kept, though {better:.0f} rpm is more efficient."
             notices.append(Notice("speed_kept", message))
         elif better is not None:
             plant, cfd, notices = plant.at_speed(better * RPM).refined(solver)
@@ -63,15 +64,22 @@ def run(
 
     kit, final = draw_kit(plant, progress), plant.sizing()
     solved = [case for case in (cfd.nozzle, cfd.runner, curve) if case is not None]
+    other = [] if initial.choice is None else other_machine_notices(final.site)
     result = Run(
         initial=initial.sizing(),
         final=final,
         cfd=cfd,
         speeds=curve,
         parts=kit.records,
+        patterns=kit.patterns,
         assembly=ASSEMBLY,
         report=REPORT,
-        warnings=[*final.warnings, *notices, *(w for case in solved for w in case.warnings)],
+        warnings=[
+            *other,
+            *final.warnings,
+            *notices,
+            *(w for case in solved for w in case.warnings),
+        ],
     )
     progress("Writing the report", None)
     publish(folder, plant, result, kit)

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Self
 
 from tailrace.design.model import Design
 from tailrace.errors import Notice
-from tailrace.results import CfdResults, ConeFigures, NozzleSimulation, PeltonFigures, Sizing
+from tailrace.results import CfdResults, ConeFigures, NozzleSimulation, Sizing, Turbines
 from tailrace.sizing.bed import check_fits_bed
 from tailrace.sizing.nozzle import Coefficients, Jets, jet_counts, jet_notices, size_jets
 from tailrace.sizing.nozzle_body import NozzleBody, size_nozzle_body
 from tailrace.sizing.penstock import reynolds_number
 from tailrace.sizing.pipe import socket_notices
-from tailrace.sizing.site import supply_notices
+from tailrace.sizing.site import site_figures, supply_notices
 from tailrace.workflows.plant import (
     FLOW_AIM,
     FLOW_PROMISE,
@@ -73,8 +73,8 @@ class NozzlePlant(Plant):
             notices.append(Notice("nozzle_not_settled", message))
         return plant, CfdResults(nozzle=nozzle, runner=None), notices
 
-    def sizing(self) -> Sizing:
-        """The figures that `size` prints."""
+    def figures(self) -> Sizing:
+        """Those of its site, nozzle and runner, with their warnings."""
         jets, cone = self.jets, self.jets.cone
         nozzle = ConeFigures(
             source=jets.coefficients.source,
@@ -94,13 +94,13 @@ class NozzlePlant(Plant):
         )
         return Sizing(
             name=self.design.name,
-            site=self.site_figures(jets.supply),
+            site=site_figures(self.design, jets.supply),
             nozzle=nozzle,
             turbine=self.turbine_figures(),
             warnings=self.notices(),
         )
 
-    def turbine_figures(self) -> PeltonFigures | None:
+    def turbine_figures(self) -> Turbines | None:
         """The runner's part of the sizing."""
         return None
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from tailrace.progress import Progress
-from tailrace.results import PartRecord
+from tailrace.results import PartRecord, PatternRecord
 from tailrace.workflows.plant import Plant
 
 FOLDER = "parts"
@@ -15,6 +15,7 @@ class Kit:
     """The parts' records, and their files by path in the output folder."""
 
     records: list[PartRecord]
+    patterns: list[PatternRecord]
     files: dict[str, bytes]
 
 
@@ -37,4 +38,16 @@ def draw_kit(plant: Plant, progress: Progress) -> Kit:
         )
         records.append(record)
         files |= {record.stl: exported.stl, record.step: exported.step}
-    return Kit(records, files | {ASSEMBLY: export_assembly(parts)})
+    patterns = []
+    for pattern in plant.patterns():
+        path = f"{FOLDER}/{pattern.name}.dxf"
+        files[path] = pattern.dxf
+        patterns.append(
+            PatternRecord(
+                name=pattern.name,
+                quantity=pattern.quantity,
+                dxf=path,
+                thickness_m=pattern.thickness,
+            )
+        )
+    return Kit(records, patterns, files | {ASSEMBLY: export_assembly(parts)})

@@ -4,20 +4,22 @@ Subclasses import CAD and case modules where they use them, so that sizing loads
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Self
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Self, TypeVar
 
-from tailrace.design.model import Design
+from tailrace.design.model import Design, Turbine
 from tailrace.errors import InputError, Notice
 from tailrace.options import Quality
-from tailrace.results import CfdResults, SiteFigures, Sizing, Solved
-from tailrace.sizing.site import Supply
+from tailrace.results import CfdResults, Choice, Sizing, Solved
+from tailrace.sizing.choice import other_machine_notices
 
 if TYPE_CHECKING:
+    from tailrace.geometry.flat_patterns import Pattern
     from tailrace.geometry.solids import Part
     from tailrace.workflows.solving import Job
 
+_Sized = TypeVar("_Sized")
 JobMaker = Callable[[Quality, int], "Job"]
 Solver = Callable[["Plant", str], Solved]
 """Solves a plant's case of that name."""
@@ -33,6 +35,7 @@ class Plant(ABC):
     """What every kind of design can do."""
 
     design: Design
+    choice: Choice | None = field(default=None, kw_only=True)  # what type = "auto" weighed
 
     @classmethod
     @abstractmethod
@@ -40,8 +43,8 @@ class Plant(ABC):
         """Sizes the design from formulas."""
 
     @abstractmethod
-    def sizing(self) -> Sizing:
-        """The figures that `size` prints."""
+    def figures(self) -> Sizing:
+        """Those of its site, nozzle and runner, with their warnings."""
 
     @abstractmethod
     def resolved(self) -> Design:
@@ -59,19 +62,37 @@ class Plant(ABC):
     def refined(self, solver: Solver) -> tuple[Self, CfdResults, list[Notice]]:
         """The plant corrected by CFD, its solved cases, and the feedback's own warnings."""
 
+    def sizing(self) -> Sizing:
+        """The figures that `size` prints."""
+        sizing = self.figures()
+        if self.choice is None:
+            return sizing
+        warnings = other_machine_notices(sizing.site) + sizing.warnings
+        return sizing.model_copy(update={"choice": self.choice, "warnings": warnings})
+
+    @property
+    def turbine(self) -> Turbine:
+        """The design's [turbine], or an empty one."""
+        return self.design.turbine or Turbine()
+
+    def patterns(self) -> "list[Pattern]":
+        """The pieces to cut from sheet metal, where the runner can be made that way too."""
+        return []
+
     def at_speed(self, speed: float) -> Self:
         """The same parts, turning at another speed in rad/s."""
         raise InputError("--speeds needs a [turbine].")
 
-    def site_figures(self, supply: Supply) -> SiteFigures:
-        """The site's part of the sizing."""
-        return SiteFigures(
-            gross_head_m=self.design.site.gross_head,
-            penstock_loss_m=supply.penstock_loss,
-            net_head_m=supply.net_head,
-            flow_m3_s=supply.flow,
-            hydraulic_power_w=supply.power,
-        )
+
+def first_that_builds(size: Callable[[float], _Sized], options: Iterable[float]) -> _Sized:
+    """What `size` gives for the first option that it accepts; failing all, its first refusal."""
+    refusals = []
+    for option in options:
+        try:
+            return size(option)
+        except InputError as refusal:
+            refusals.append(refusal)
+    raise refusals[0]
 
 
 def coefficient_notices(design: Design, **computed: float) -> list[Notice]:

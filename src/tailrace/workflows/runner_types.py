@@ -1,12 +1,30 @@
-"""The one table through which a runner type is found."""
+"""The one table through which a runner type is found, and the choice among its types."""
+
+from collections.abc import Iterable
+from dataclasses import replace
 
 from tailrace.design.model import Design, Turbine
+from tailrace.errors import InputError
+from tailrace.results import Candidate, Choice
+from tailrace.sizing.choice import candidate, other_machine_notices, specific_speed
+from tailrace.sizing.site import site_figures, supply_at_flow
 from tailrace.workflows.crossflow import CrossflowPlant
+from tailrace.workflows.cup_wheels import SpoonPlant, TurgoPlant
 from tailrace.workflows.nozzle import NozzlePlant
+from tailrace.workflows.paddle_wheels import FlatBladePlant, VBladePlant
 from tailrace.workflows.pelton import PeltonPlant
 from tailrace.workflows.plant import Plant
+from tailrace.workflows.stream_wheel import StreamWheelPlant
 
-_RUNNER_TYPES: dict[str, type[Plant]] = {"pelton": PeltonPlant, "crossflow": CrossflowPlant}
+_RUNNER_TYPES: dict[str, type[Plant]] = {
+    "pelton": PeltonPlant,
+    "turgo": TurgoPlant,
+    "crossflow": CrossflowPlant,
+    "spoon": SpoonPlant,
+    "v-blade": VBladePlant,
+    "flat-blade": FlatBladePlant,
+    "stream-wheel": StreamWheelPlant,
+}
 
 
 def size_plant(design: Design) -> Plant:
@@ -14,4 +32,44 @@ def size_plant(design: Design) -> Plant:
     tables = design.model_fields_set
     if design.turbine is None and "nozzle" in tables and "bucket" not in tables:
         return NozzlePlant.sized(design)
-    return _RUNNER_TYPES[(design.turbine or Turbine()).type].sized(design)
+    kind = (design.turbine or Turbine()).type
+    if kind == "auto":
+        choice = choose(design)
+        chosen = design.changed("turbine", type=choice.ranking[0].type)
+        return replace(size_plant(chosen), choice=choice)
+    return _RUNNER_TYPES[kind].sized(design)
+
+
+def choose(design: Design) -> Choice:
+    """Sizes every type for the site, and ranks them. Refuses a site that none can be built for."""
+    if design.site.flow is None:
+        raise InputError('site.flow is missing. turbine.type = "auto" needs it, as "1.2 l/s".')
+    site = site_figures(design, supply_at_flow(design, design.site.flow))
+    ranking = _ranking(design)
+    if ranking[0].shaft_power_w is None:
+        reasons = (f"{entry.type}: {entry.reason}" for entry in ranking)
+        others = (notice.message for notice in other_machine_notices(site))
+        raise InputError("\n".join(["No runner can be built for this site.", *reasons, *others]))
+    return Choice(
+        ranking=ranking,
+        specific_speed=specific_speed(site.net_head_m, site.hydraulic_power_w),
+        bed_m=design.printer.bed,
+    )
+
+
+def best_type(design: Design) -> str | None:
+    """The first of the three efficient types, if any can be built."""
+    first = _ranking(design, ("pelton", "turgo", "crossflow"))[0]
+    return None if first.shaft_power_w is None else first.type
+
+
+def _ranking(design: Design, kinds: Iterable[str] = _RUNNER_TYPES) -> list[Candidate]:
+    """The types, best first. One that cannot be built has its refusal as its reason."""
+    entries = []
+    for kind in kinds:
+        try:
+            plant = _RUNNER_TYPES[kind].sized(design.changed("turbine", type=kind))
+            entries.append(candidate(plant.sizing()))
+        except InputError as refusal:
+            entries.append(Candidate(type=kind, score=0.0, reason=str(refusal)))
+    return sorted(entries, key=lambda entry: -entry.score)

@@ -39,7 +39,12 @@ def build(design: Design, output: Folder, *, progress: Progress = silent) -> Bui
     folder.check(kit.files)
     sizing = plant.sizing()
     result = Build(
-        sizing=sizing, parts=kit.records, assembly=ASSEMBLY, report=REPORT, warnings=sizing.warnings
+        sizing=sizing,
+        parts=kit.records,
+        patterns=kit.patterns,
+        assembly=ASSEMBLY,
+        report=REPORT,
+        warnings=sizing.warnings,
     )
     progress("Writing the report", None)
     publish(folder, plant, result, kit)

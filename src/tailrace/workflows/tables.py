@@ -1,11 +1,12 @@
 """Results as labelled rows of text, for the terminal and the report alike."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
-from tailrace.results import CurvePoint, Sizing, Solved, SpeedCurve
+from tailrace.results import Choice, CurvePoint, Sizing, Solved, SpeedCurve
 
 _SCALES = {"mm": 1e3, "l/s": 1e3, "%": 100.0, "kPa": 1e-3}
 
@@ -22,6 +23,8 @@ _SIZING = {
         ("Jets", "count", ""),
         ("Bore", "exit_diameter_m", "mm"),
         ("Throat", "throat_m", "mm"),
+        ("Spout width", "width_m", "mm"),
+        ("Spout height", "height_m", "mm"),
         ("Cone angle", "cone_angle_deg", "°"),
         ("Discharge coefficient", "discharge_coefficient", ""),
         ("Velocity coefficient", "velocity_coefficient", ""),
@@ -29,16 +32,25 @@ _SIZING = {
         ("Jet diameter", "jet_diameter_m", "mm"),
     ),
     "turbine": (
+        ("Type", "type", ""),
         ("Pitch diameter", "pitch_diameter_m", "mm"),
         ("Outer diameter", "outer_diameter_m", "mm"),
         ("Inner diameter", "inner_diameter_m", "mm"),
+        ("Hub diameter", "hub_diameter_m", "mm"),
         ("Width", "width_m", "mm"),
         ("Blades or buckets", "blade_count", ""),
         ("Blade radius", "blade_radius_m", "mm"),
+        ("Blade thickness", "blade_thickness_m", "mm"),
+        ("Twist", "twist_deg", "°"),
+        ("Included angle", "included_angle_deg", "°"),
+        ("Jet angle", "jet_angle_deg", "°"),
         ("Running clearance", "running_clearance_m", "mm"),
         ("Bearings", "bearing", ""),
         ("Bucket width, inside", "bucket.width_m", "mm"),
         ("Bolts", "bucket.bolt", ""),
+        ("Cup width, inside", "cup.width_m", "mm"),
+        ("Cup length, inside", "cup.length_m", "mm"),
+        ("Bolts", "cup.bolt", ""),
         ("Shaft diameter", "shaft_diameter_m", "mm"),
         ("Speed", "speed_rpm", "rpm"),
         ("Runaway speed", "runaway_speed_rpm", "rpm"),
@@ -70,6 +82,7 @@ _SIMULATION = (
     ("Angular-momentum balance", "angular_momentum_balance", "%"),
     ("Converged", "converged", ""),
     ("Quality", "quality", ""),
+    ("Dimensions", "dimensions", ""),
     ("Cells", "cells", ""),
     ("Solving time", "wall_time_s", "s"),
     ("Integrated from", "integrated_from", ""),
@@ -107,8 +120,20 @@ def curve_rows(curve: SpeedCurve) -> list[list[str]]:
     layout = [
         row for row in _SIMULATION if row[1] in CurvePoint.model_fields and row[1] != "case_dir"
     ]
-    rows = [[shown(getattr(point, key), unit) for _, key, unit in layout] for point in curve.points]
-    return [[label for label, _, _ in layout], *rows]
+    return _rows(layout, curve.points)
+
+
+def ranking_rows(choice: Choice) -> list[list[str]]:
+    """A heading, then a row for each runner type."""
+    layout = (
+        ("Type", "type", ""),
+        ("Score", "score", "%"),
+        ("Power", "shaft_power_w", "W"),
+        ("Speed", "speed_rpm", "rpm"),
+        ("Diameter", "outer_diameter_m", "mm"),
+        ("Reason", "reason", ""),
+    )
+    return _rows(layout, choice.ranking)
 
 
 def shown(value: object, unit: str = "") -> str:
@@ -117,6 +142,8 @@ def shown(value: object, unit: str = "") -> str:
     >>> shown(0.0107011, "mm"), shown(0.8234, "%"), shown(1058.83, "rpm")
     ('10.70 mm', '82.3 %', '1059 rpm')
     """
+    if value is None:
+        return ""
     if isinstance(value, bool):
         return "yes" if value else "NO"
     if not isinstance(value, float):
@@ -125,6 +152,11 @@ def shown(value: object, unit: str = "") -> str:
     digits = 3 - math.floor(math.log10(abs(number) * 1.00001)) if number else 0
     digits = {"%": 1, "°": 1, "s": 0, "": 3}.get(unit, max(digits, 0))
     return f"{number:z.{digits}f}" + (unit if unit in ("", "°") else f" {unit}")
+
+
+def _rows(layout: Sequence[tuple[str, str, str]], entries: Sequence[object]) -> list[list[str]]:
+    rows = [[shown(getattr(entry, key), unit) for _, key, unit in layout] for entry in entries]
+    return [[label for label, _, _ in layout], *rows]
 
 
 def _section(title: str, layout: tuple[tuple[str, str, str], ...], groups: list[Any]) -> Section:

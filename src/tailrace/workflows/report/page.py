@@ -23,9 +23,11 @@ from tailrace.results import (
     simulations_in,
 )
 from tailrace.workflows.report.model_data import model_data
+from tailrace.workflows.report.site_chart import site_chart
 from tailrace.workflows.tables import (
     Section,
     curve_rows,
+    ranking_rows,
     shown,
     simulation_section,
     sizing_sections,
@@ -52,6 +54,7 @@ def render_page(result: Reportable, sizing: Sizing, folder: Path) -> str:
     sizings = [result.initial, sizing] if isinstance(result, Run) else [sizing]
     parts = result.parts if isinstance(result, Run | Build) else []
     solved, curve = simulations_in(result), curve_in(result)
+    choice = sizings[0].choice
     before = sizings[0].turbine if len(sizings) > 1 else None
     return environment.get_template("report.html").render(
         sizing=sizing,
@@ -60,7 +63,10 @@ def render_page(result: Reportable, sizing: Sizing, folder: Path) -> str:
         corrected=len(sizings) > 1,
         speed_curves=sizing.turbine and plots.speed_curves(sizing.turbine, before, curve),
         curve=curve and curve_rows(curve),
+        ranking=choice and ranking_rows(choice),
+        site_chart=choice and site_chart(sizing.site, choice),
         parts=parts,
+        patterns=result.patterns if isinstance(result, Run | Build) else [],
         assembly=result.assembly if isinstance(result, Run | Build) else None,
         model=model_data(parts, folder),
         cases=[_case_view(case, folder) for case in solved],

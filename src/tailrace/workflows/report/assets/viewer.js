@@ -138,7 +138,7 @@
   window.addEventListener("resize", redraw);
 
   // The front plate would hide all the rest.
-  const assembly = parts.filter((part) => part.name !== "front-plate").flatMap((part) =>
+  const assembly = parts.filter((part) => !["front-plate", "cover"].includes(part.name)).flatMap((part) =>
     part.placements.map((m) => ({ ...part, vertices: transformed(part.vertices, m) })));
   const choices = [["assembly", assembly, 0.55, -0.25], ...parts.map((part) => [part.name, [part], 0.45, -0.7])];
   const buttons = choices.map(([name, ...scene]) => {

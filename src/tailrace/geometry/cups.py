@@ -1,0 +1,53 @@
+"""Spoons and Turgo cups. The printed part and the CFD surface both come from `_shell`."""
+
+import math
+
+import cadquery as cq
+
+from tailrace.constants import MM
+from tailrace.geometry.hub import Stems
+from tailrace.geometry.solids import Part, laid_on_bed, sound_solid, turned
+from tailrace.sizing.cup import Cap
+from tailrace.sizing.cup_wheel import CupWheel
+
+_KEYS = "turbine.cup_width, turbine.cup_length or turbine.blade_thickness"
+
+
+def bowl(wheel: CupWheel) -> cq.Shape:
+    """One cup with no stem, on the wheel at -y, in mm."""
+    return sound_solid("cup", _KEYS, lambda: _shell(wheel))
+
+
+def cup_parts(wheel: CupWheel) -> list[Part]:
+    """The wheel turns about +z."""
+    cup, radius = wheel.cup, wheel.pitch_radius
+    back, root = cup.outside, radius - cup.outside.length / 2
+    stems = Stems(wheel.hub, wheel.count, math.atan2(back.depth / 2, root))
+    # The stem ends inside the cup's back, and runs up it as a rib.
+    ends = [
+        (x / MM, (y - radius) / MM)
+        for x, y in ((cup.inside.depth, back.length / 8), (back.depth / 5, 0.4 * back.length))
+    ]
+    solid = sound_solid("cup", _KEYS, lambda: _shell(wheel, stems.first(back.depth, ends)))
+    around = [turned((0, 0, 1), n * 360 / wheel.count) for n in range(wheel.count)]
+    # Bowl upwards, so that supports mark the back and not the wetted face.
+    return [laid_on_bed("cup", _KEYS, solid, turned((0, 1, 0), 90), around), stems.hub_part()]
+
+
+def _shell(wheel: CupWheel, stem: cq.Shape | None = None) -> cq.Shape:
+    cup = wheel.cup
+    place = cq.Location(cq.Vector(0, -wheel.pitch_radius / MM, 0))
+    place *= turned((0, 1, 0), math.degrees(cup.tilt))
+    reach = 2 * cup.outside.length / MM
+    below_rim = cq.Solid.makeBox(reach, 2 * reach, 2 * reach, (0, -reach, -reach))
+    block = _spheroid(cup.outside).intersect(below_rim).moved(place)
+    return (block if stem is None else block.fuse(stem)).cut(_spheroid(cup.inside).moved(place))
+
+
+def _spheroid(cap: Cap) -> cq.Shape:
+    """Its seam and its poles lie in front of the rim, clear of the cup."""
+    half = cq.Workplane().ellipseArc(
+        cap.radius / MM, cap.half_axis / MM, 90, 270, startAtCurrent=False
+    )
+    solid = half.close().revolve(360, (0, 0, 0), (0, 1, 0))
+    return solid.translate(((cap.depth - cap.radius) / MM, 0, 0)).findSolid()

@@ -1,0 +1,120 @@
+"""Torque, efficiency and the balances, from a solved case of blades that pass through a jet."""
+
+import math
+
+import numpy as np
+
+from tailrace.cases.impact import WALLS
+from tailrace.cases.passage import Passage
+from tailrace.constants import RPM
+from tailrace.postprocess.checks import MOMENTUM_LIMIT, WATER_LIMIT, Check, Evaluation
+from tailrace.postprocess.foam_files import Array
+from tailrace.postprocess.series import Series, SolvedCase
+from tailrace.postprocess.snapshot import Snapshot
+from tailrace.results import AnglePoint
+from tailrace.sizing.wheel import Inflow, Wheel, jet_angles, jet_power
+
+_LEFT_OVER_LIMIT, _DRIFT_LIMIT = 0.03, 0.05
+_BUCKET_POINTS, _PITCH_POINTS = 160, 25
+
+
+def evaluate_passage(case: SolvedCase, passage: Passage, jets: Inflow) -> Evaluation:
+    """Each blade does the middle one's work once a turn for each jet, which gives the mean.
+
+    A whole ring is measured over its last turn instead, on all its blades.
+    """
+    runner, first_angle, is_ring = passage.wheel, passage.angles[0], passage.reach is None
+    rows = np.array([_measure(snapshot, passage) for snapshot in case.snapshots()])
+    times = rows[:, 0]
+    water, spin, fed, net_water, net_spin, *torques = (Series(times, row) for row in rows.T[1:])
+    if case.function_objects:
+        torques = [case.table(wall, "moment", 3) for wall in WALLS]
+    middle = torques[WALLS.index("middle")]
+    all_blades = Series(middle.times, np.sum([series.values for series in torques], axis=0))
+    # The first write comes before any water strikes, and after the start's spike in the air.
+    start, end = times[-1] - 2 * math.pi / runner.speed if is_ring else times[0], times[-1]
+
+    if is_ring:
+        one_jet = all_blades.mean(start, end)
+        half = runner.count // 2 * runner.pitch_angle / runner.speed
+        drift = all_blades.mean(end - half, end) / all_blades.mean(start, start + half) - 1
+        settled = Check("the drift in its torque", drift, _DRIFT_LIMIT)
+    else:
+        one_jet = middle.integral(start, end) * runner.speed / runner.pitch_angle
+        # A dry blade has a little drag from the air, which is no water left over.
+        left = max(middle.values[-1], 0.0) / np.abs(middle.values[middle.times >= start]).max()
+        settled = Check("the torque left on the blade at the end", left, _LEFT_OVER_LIMIT)
+    torque = jets.count * one_jet / passage.share
+    efficiency = torque * runner.speed / jet_power(jets)
+
+    water_gap = net_water.integral(start, end) + water.change(start, end)
+    spin_lost = -spin.change(start, end) - net_spin.integral(start, end)
+    water_balance = water_gap / fed.integral(start, end)
+    spin_balance = all_blades.integral(start, end) / spin_lost - 1
+    whole_jet = np.clip((np.array(passage.fed) - first_angle) / runner.speed, start, end)
+    inflow_error = jets.count * fed.mean(*whole_jet) / passage.share / jets.supply.flow - 1
+
+    moments = np.linspace(start, end, _BUCKET_POINTS)
+    angles = first_angle + runner.speed * moments
+    one_bucket = np.interp(moments, middle.times, middle.values) / passage.share
+    if is_ring:
+        angles = _wrapped(angles[1:])
+        angles, one_bucket = np.sort(angles), one_bucket[1:][np.argsort(angles)]
+    figures = {
+        "speed_rpm": runner.speed / RPM,
+        "torque_nm": torque,
+        "shaft_power_w": torque * runner.speed,
+        "jet_velocity_m_s": jets.velocity,
+        "jet_diameter_m": jets.diameter,
+        "jet_power_w": jet_power(jets),
+        "efficiency": efficiency,
+        "pitch_diameter_m": runner.pitch_diameter,
+        "jet_angle_deg": math.degrees(passage.jet.angle),
+        "dimensions": 2 if passage.jet.is_sheet else 3,
+        "mirrored": passage.sides[1] == "midplane",
+        "water_balance": water_balance,
+        "angular_momentum_balance": spin_balance,
+        "inflow_error": inflow_error,
+        "bucket_torque": _points(angles, one_bucket),
+        "runner_torque": _points(*_whole_runner(angles, one_bucket, runner, jets.count)),
+    }
+    checks = [
+        Check("the gap in its water balance", water_balance, WATER_LIMIT),
+        Check("the gap in its angular-momentum balance", spin_balance, MOMENTUM_LIMIT),
+        Check("the error in its inflow", inflow_error, WATER_LIMIT),
+        settled,
+        Check("its efficiency's excess over 1", max(efficiency - 1, 0.0), 0.0),
+    ]
+    return Evaluation(figures, checks, may_settle=is_ring and not settled.passes)
+
+
+def _measure(snapshot: Snapshot, passage: Passage) -> list[float]:
+    crossing = snapshot.crossing(*passage.open_patches)
+    return [
+        snapshot.time,
+        snapshot.water_volume(),
+        snapshot.angular_momentum(),
+        crossing.water_fed,
+        crossing.water.sum(),
+        crossing.angular_momentum,
+        *(snapshot.wall_load(wall)[1][2] for wall in WALLS),
+    ]
+
+
+def _whole_runner(
+    angles: Array, one_bucket: Array, runner: Wheel, jet_count: int
+) -> tuple[Array, Array]:
+    """Adds up every blade at every jet, over one pitch."""
+    turned = np.linspace(0, runner.pitch_angle, _PITCH_POINTS)
+    buckets = np.arange(runner.count) * runner.pitch_angle
+    places = turned[:, None, None] + buckets[None, :, None] - np.array(jet_angles(jet_count))
+    return turned, np.interp(_wrapped(places), angles, one_bucket, left=0, right=0).sum(axis=(1, 2))
+
+
+def _wrapped(angles: Array) -> Array:
+    return (angles + math.pi) % (2 * math.pi) - math.pi
+
+
+def _points(angles: Array, torques: Array) -> list[AnglePoint]:
+    pairs = zip(np.degrees(angles), torques, strict=True)
+    return [AnglePoint(angle_deg=angle, torque_nm=torque) for angle, torque in pairs]

@@ -1,0 +1,98 @@
+"""An oval cup, as a spoon or a Turgo has: a cap cut from a spheroid whose axis is along the radius.
+
+The cup's frame has its origin in the middle of the rim, on the pitch circle. x points into the
+bowl, y to the shaft, and z across the cup.
+"""
+
+import math
+from dataclasses import dataclass
+
+from tailrace.constants import MM
+from tailrace.errors import InputError
+
+THINNEST_WALL = 1.6 * MM
+_EDGE, _EDGE_SHARE = 0.8 * MM, 0.3  # two lines from a 0.4 mm printer nozzle; or this of the wall
+_DEEPEST = 0.48  # over the width; at one half the cap would be a hemisphere
+
+
+@dataclass(frozen=True)
+class Cap:
+    """A rim of `width` by `length`, and the `depth` under it, in m."""
+
+    width: float
+    length: float
+    depth: float
+
+    @property
+    def radius(self) -> float:
+        """Of the circular section across the cup.
+
+        >>> Cap(8, 12, 2).radius
+        5.0
+        """
+        return (self.width**2 / 4 + self.depth**2) / (2 * self.depth)
+
+    @property
+    def half_axis(self) -> float:
+        """The spheroid's half length, along y."""
+        return self.radius * self.length / self.width
+
+    @property
+    def side_angle(self) -> float:
+        """Between the rim's plane and the wall, at the sides, in rad."""
+        return 2 * math.atan(2 * self.depth / self.width)
+
+    @property
+    def end_angle(self) -> float:
+        """The same, at the two ends."""
+        return math.atan(math.tan(self.side_angle) * self.width / self.length)
+
+    def depth_at(self, y: float) -> float:
+        """On the middle line; zero past the ends."""
+        height = self.radius * math.sqrt(max(1 - (y / self.half_axis) ** 2, 0.0))
+        return max(height - self.radius + self.depth, 0.0)
+
+
+@dataclass(frozen=True)
+class Cup:
+    """The wall thins towards the rim, so that it cuts the jet cleanly.
+
+    `tilt` turns the cup about its length, in rad; it is positive when the edge at +z leads.
+    """
+
+    inside: Cap
+    wall: float
+    tilt: float = 0.0
+
+    @property
+    def outside(self) -> Cap:
+        """The back of the cup."""
+        edge = min(max(_EDGE, _EDGE_SHARE * self.wall), self.wall)
+        inside = self.inside
+        return Cap(inside.width + 2 * edge, inside.length + 2 * edge, inside.depth + self.wall)
+
+    @property
+    def reach(self) -> tuple[float, float]:
+        """How far the cup stands behind and ahead of its origin, along its travel, in m."""
+        back = self.outside
+        swing = abs(math.sin(self.tilt)) * back.width / 2
+        return swing, max(swing, back.radius - (back.radius - back.depth) * math.cos(self.tilt))
+
+    def clears(self, pitch_radius: float, count: int) -> bool:
+        """Whether the water has a gap between this cup's back and the next one's rim."""
+        back, per_radius = self.outside, 2 * math.sin(math.pi / count) * math.cos(self.tilt)
+        stations = (back.length * step / 20 for step in range(11))
+        return all(per_radius * (pitch_radius - y) >= 1.2 * back.depth_at(y) for y in stations)
+
+
+def checked_cup(inside: Cap, wall: float, tilt: float, depth_key: str) -> Cup:
+    """Refuses a cup that a spheroid cannot give."""
+    cup = Cup(inside, wall, tilt)
+    if cup.outside.depth > _DEEPEST * cup.outside.width:
+        raise InputError(
+            f"A cup {inside.width / MM:.3g} mm wide cannot be {cup.outside.depth / MM:.3g} mm deep "
+            f"with its wall. Lower {depth_key}, or raise turbine.cup_width."
+        )
+    if not inside.width * (1 - 1e-9) <= inside.length <= 3 * inside.width * (1 + 1e-9):
+        raise InputError("turbine.cup_length must be from one to three times turbine.cup_width.")
+    return cup

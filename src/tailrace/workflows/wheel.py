@@ -1,0 +1,93 @@
+"""What all plants with a wheel in a free jet do alike: their figures, feedback and runner case."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
+
+import numpy as np
+
+from tailrace.constants import RPM
+from tailrace.errors import InputError, Notice
+from tailrace.options import Quality
+from tailrace.results import CfdResults, RunnerSimulation, SpeedPoint
+from tailrace.sizing.torque_curve import TorqueCurve, torque_curve
+from tailrace.sizing.wheel import Wheel, jet_power
+from tailrace.workflows.plant import CURVE_POINTS, SLOWEST_SIMULATED, Plant, Solver
+
+if TYPE_CHECKING:
+    from tailrace.cases.passage import Passage
+    from tailrace.workflows.solving import Job
+
+Runner = TypeVar("Runner", bound=Wheel)
+
+
+@dataclass(frozen=True)
+class WheelPlant(Plant, ABC, Generic[Runner]):
+    """A runner, and its torque in the water that strikes it."""
+
+    runner: Runner
+    curve: TorqueCurve
+
+    @abstractmethod
+    def passage(self, quality: Quality) -> "Passage":
+        """Three of its blades and one jet, for the runner case."""
+
+    def with_solved_runner(
+        self, solver: Solver, cfd: CfdResults, notices: list[Notice]
+    ) -> tuple[Self, CfdResults, list[Notice]]:
+        """Solves the runner, and puts the torque curve through the result."""
+        solved = solver(self, "runner")
+        assert isinstance(solved, RunnerSimulation)
+        curve = torque_curve(self.curve.jets, self.runner, solved.torque_nm)
+        return replace(self, curve=curve), CfdResults(nozzle=cfd.nozzle, runner=solved), notices
+
+    def wheel_figures(self) -> dict[str, Any]:
+        """The keys of `WheelFigures`."""
+        runner, curve, jets = self.runner, self.curve, self.curve.jets
+        torque, runaway = curve.torque(runner.speed), curve.runaway_speed
+        power = torque * runner.speed
+        return {
+            "source": curve.source,
+            "type": self.turbine.type,
+            "speed_rpm": runner.speed / RPM,
+            "torque_nm": torque,
+            "shaft_power_w": power,
+            "efficiency": power / jets.supply.power,
+            "runner_efficiency": power / jet_power(jets),
+            "blade_count": runner.count,
+            "pitch_diameter_m": runner.pitch_diameter,
+            "outer_diameter_m": 2 * runner.outer_radius,
+            "shaft_diameter_m": runner.shaft_diameter,
+            "jet_ratio": runner.pitch_diameter / jets.diameter,
+            "speed_ratio": runner.speed_ratio(jets),
+            "caught_share": runner.caught_share(jets, runner.speed),
+            "stall_torque_nm": curve.torque(0.0),
+            "runaway_speed_rpm": runaway / RPM,
+            "torque_curve": [
+                SpeedPoint.of(speed, curve.torque(speed))
+                for speed in np.linspace(0, runaway, CURVE_POINTS).tolist()
+            ],
+        }
+
+    def runner_job(self, quality: Quality, cores: int) -> "Job":
+        """The rotating case."""
+        from tailrace.cases.passage import passage_case
+        from tailrace.postprocess.passage import evaluate_passage
+        from tailrace.workflows.solving import Job
+
+        jets = self.curve.jets
+        if self.runner.speed_ratio(jets) < SLOWEST_SIMULATED:
+            raise InputError(
+                f"turbine.speed moves the blades at under {SLOWEST_SIMULATED:.0%} of the jet's "
+                "speed, too slowly to simulate a pass. Raise it."
+            )
+        passage = self.passage(quality)
+        return Job(
+            passage_case(passage, cores),
+            RunnerSimulation,
+            partial(evaluate_passage, passage=passage, jets=jets),
+            speed=self.runner.speed,
+            kept_times=9,
+            other_inputs=f"{jets.count} jets, each {1 / passage.share:.9g} of the case",
+        )
