@@ -14,6 +14,7 @@ from tailrace.solvers import debian
 ROOT = Path(__file__).parents[1]
 STREAM = ROOT / "examples" / "stream.toml"
 CASTEL = ROOT / "examples" / "castel.toml"
+CONES = ROOT / "examples" / "cone-study.toml"
 GRAZ = ROOT / "examples" / "graz.toml"
 WEIR = ROOT / "examples" / "weir.toml"
 COMMAND = [sys.executable, "-m", "tailrace"]

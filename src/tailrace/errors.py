@@ -17,17 +17,21 @@ class InputError(TailraceError):
 
 
 class SolverError(TailraceError):
-    """A solver is missing, unfit or has failed."""
+    """A solver is missing, unfit or has failed. A `lasting` failure would come again."""
 
     exit_status = 3
 
-    def __init__(self, cause: str, log: Path | None = None) -> None:
+    def __init__(self, cause: str, log: Path | None = None, lasting: bool = False) -> None:
         super().__init__(cause)
-        self.log = log
+        self.log, self.lasting = log, lasting
 
     def __str__(self) -> str:
         cause = super().__str__()
         return cause if self.log is None else f"{cause.rstrip('.')}. The log is {self.log}"
+
+
+class TimeLimitError(SolverError):
+    """A case ran for longer than it was allowed."""
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """How to solve, as apart from what to solve."""
 
 import os
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, get_args
 
@@ -11,12 +12,25 @@ Quality = Literal["draft", "standard", "fine"]
 
 @dataclass(frozen=True, kw_only=True)
 class CfdOptions:
-    """`time_limit` is in seconds for each case. `keep_fields` keeps every written time."""
+    """`time_limit` is in seconds for each case. `keep_fields` keeps every written time.
+
+    `refinement` scales the cells across every length, from those that `quality` has.
+    """
 
     quality: Quality = "draft"
     cores: int = 1
     time_limit: float = 6 * 3600.0
     keep_fields: bool = False
+    refinement: float = 1.0
+
+    @property
+    def cases_at_once(self) -> int:
+        """As many as this process has cores for."""
+        return max(len(os.sched_getaffinity(0)) // self.cores, 1)
+
+    def cells(self, by_quality: Mapping[Quality, int]) -> int:
+        """The cells across a case's telling length, from its table of them."""
+        return round(self.refinement * by_quality[self.quality])
 
     def __post_init__(self) -> None:
         if self.quality not in get_args(Quality):
@@ -24,5 +38,7 @@ class CfdOptions:
         available = os.cpu_count() or 1
         if not 1 <= self.cores <= available:
             raise InputError(f"--cores {self.cores} must be from 1 to this machine's {available}.")
+        if not 0.4 <= self.refinement <= 4:
+            raise InputError("refinement must be from 0.4 to 4.")
         if not self.time_limit > 0:
             raise InputError("--time-limit must be more than zero.")

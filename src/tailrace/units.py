@@ -2,8 +2,9 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import pint
@@ -34,6 +35,9 @@ _SPELLINGS = {
     '"': "in",
     "'": "ft",
     "mh2o": "m",
+    "mb": "mebibyte",
+    "gb": "gibibyte",  # as Slurm counts
+    "tb": "tebibyte",
 }
 
 
@@ -52,6 +56,7 @@ FLOW = Dimension("a flow", "m^3/s", "l/s")
 ANGLE = Dimension("an angle", "rad", "deg")
 ROTATION = Dimension("a speed of rotation", "rad/s", "rpm")
 DURATION = Dimension("a time", "s", "min")
+MEMORY = Dimension("an amount of memory", "byte", "GB")
 
 
 @cache
@@ -70,7 +75,25 @@ def parse_quantity(value: object, dimension: Dimension) -> float:
     10.0
     """
     number, unit = _split(value, dimension)
-    quantity = _registry().Quantity(number, _known_unit(unit, dimension))
+    return number * _si_value_of(unit, dimension)
+
+
+def in_unit_of(value: object, other: object) -> tuple[float, str]:
+    """A value's number in another's unit, and that unit. Raises ValueError if they differ in kind.
+
+    >>> in_unit_of("2 m", "5 mm")
+    (2000.0, 'mm')
+    """
+    for dimension in (HEAD, FLOW, ANGLE, ROTATION, DURATION):
+        with suppress(ValueError):
+            unit = _split(other, dimension)[1]
+            return parse_quantity(value, dimension) / _si_value_of(unit, dimension), unit
+    raise ValueError(f"cannot be put in the unit of {other}.")
+
+
+@lru_cache(maxsize=1000)
+def _si_value_of(unit: str, dimension: Dimension) -> float:
+    quantity = _registry().Quantity(1.0, _known_unit(unit, dimension))
     if dimension is HEAD and quantity.check("[pressure]"):
         return float(quantity.m_as("Pa")) / (WATER_DENSITY * GRAVITY)
     # Root units keep the radian, so "5 percent" is no angle and "5 1/s" no speed of rotation.

@@ -58,7 +58,11 @@ def test_the_simulated_surface_is_the_printed_one(tmp_path):
 
 def test_the_key_follows_the_physics_and_not_the_name():
     def key(*settings, quality="draft"):
-        return size_plant(stream(*settings)).cases()["runner"](quality, 1).case.key()
+        return (
+            size_plant(stream(*settings))
+            .cases()["runner"](tailrace.CfdOptions(quality=quality))
+            .case.key()
+        )
 
     assert key() == key('name="; #calc $(touch x)"')
     assert (

@@ -85,7 +85,7 @@ def test_a_hertz_is_a_turn_each_second(speed):
         ("turbin.type=pelton", "turbin is not a known key. Did you mean turbine"),
         ("turbine.speed=10 1/s", "turbine.speed .* is not a speed of rotation"),
         ("turbine.blade_count=20.5", "turbine.blade_count = 20.5 must be a whole number"),
-        ("turbine.type=francis", "turbine.type .* must be 'pelton'"),
+        ("turbine.type=francis", "turbine.type .* must be 'auto', 'pelton'"),
         ("bucket.tilt=5 percent", "bucket.tilt .* is not an angle"),
         ("bucket.width_ratio=nan", "bucket.width_ratio .* not a finite"),
         ('printer.bed=["220 mm", "220 mm"]', "printer.bed must be three lengths"),

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from printable import assert_printable
 from support import example, site
 
-from tailrace import InputError
+from tailrace import CfdOptions, InputError
 from tailrace.geometry.cups import bowl
 from tailrace.geometry.export import check_no_overlap, export_part
 from tailrace.geometry.paddle_wheel import blade
@@ -87,7 +87,7 @@ def test_the_turgo_nozzle_points_at_the_pitch_circle_at_its_angle():
     assert along.toTuple() == pytest.approx((0.9397, 0, -0.3420), abs=1e-4)
     struck = tip.Center() - along * (tip.X / along.x)
     assert -struck.y == pytest.approx(1000 * plant.runner.pitch_radius)
-    assert struck.z == pytest.approx(1000 * plant.passage("draft").jet.level)
+    assert struck.z == pytest.approx(1000 * plant.passage(CfdOptions()).jet.level)
 
 
 def pattern(plant, name):
@@ -133,7 +133,9 @@ def test_the_drawn_turgo_cup_has_the_edge_angles_that_it_was_sized_for():
     cup, half = bowl(wheel), 500 * wheel.cup.inside.width
 
     def wall_at(z):
-        ray = cq.Edge.makeLine((-50, -1000 * wheel.pitch_radius, z), (50, -1000 * wheel.pitch_radius, z))
+        ray = cq.Edge.makeLine(
+            (-50, -1000 * wheel.pitch_radius, z), (50, -1000 * wheel.pitch_radius, z)
+        )
         return min(vertex.X for vertex in cup.intersect(ray).Vertices())
 
     for side, angle in ((1, wheel.inlet_angle), (-1, wheel.exit_angle)):

@@ -107,7 +107,7 @@ def test_another_speed_keeps_the_parts(kind):
         ("spoon", ["cup_depth=20 mm"], "turbine.cup_depth"),
         ("spoon", ["cup_width=10 mm"], "turbine.cup_width"),
         ("turgo", ["pitch_diameter=150 mm", "shaft_diameter=80 mm"], "turbine.shaft_diameter"),
-        ("turgo", ["cup_length=20 mm"], "turbine.cup_length"),
+        ("turgo", ["cup_width=40 mm", "cup_length=20 mm"], "turbine.cup_length"),
         ("stream-wheel", ["blade_depth=300 mm"], "turbine.blade_depth"),
         ("stream-wheel", ["blade_depth=50 mm"], "turbine.blade_depth"),
         ("stream-wheel", ["speed=200 rpm"], "turbine.speed_ratio"),

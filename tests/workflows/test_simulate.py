@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import pytest
 from support import CASTEL, STREAM, cli_json, debian_build, published, stream
@@ -70,8 +71,8 @@ def test_an_unsettled_flow_is_solved_on_until_it_is_steady(tmp_path, monkeypatch
 
 def test_a_runner_whose_balance_does_not_close_has_not_converged(tmp_path, monkeypatch):
     monkeypatch.setitem(pelton.CELLS_ACROSS_JET, "draft", 7)
-    monkeypatch.setattr(pelton, "COURANT", 5.0)
-    job = size_plant(stream()).cases()["runner"]("draft", 1)
+    monkeypatch.setattr(pelton, "Passage", partial(pelton.Passage, courant=5.0))
+    job = size_plant(stream()).cases()["runner"](tailrace.CfdOptions())
     # Long steps with no momentum predictor lose angular momentum.
     schemes = job.case.files["system/fvSolution"].replace(b"Predictor yes", b"Predictor no")
     job = replace(

@@ -4,12 +4,12 @@ import math
 
 import cadquery as cq
 
-from tailrace.cases.case import Case, Clock, box_corners, check_cell_count, render_case
+from tailrace.cases.case import Case, Clock, Effort, box_corners, check_cell_count, render_case
 from tailrace.cases.impact import COURANT, MESH_STEPS, WALL, JetInflow
 from tailrace.constants import MM
 from tailrace.geometry.bowls import bowls
 from tailrace.geometry.triangles import surface_in_metres
-from tailrace.options import Quality
+from tailrace.options import CfdOptions, Quality
 from tailrace.sizing.nozzle import Jets
 from tailrace.sizing.pelton import PeltonRunner
 
@@ -20,7 +20,7 @@ _DURATION, _WRITES = 15, 24  # the jet travels 15 of its diameters
 _PLATE_REACH = 3.5
 
 
-def bucket_case(runner: PeltonRunner, jets: Jets, quality: Quality, cores: int) -> Case:
+def bucket_case(runner: PeltonRunner, jets: Jets, options: CfdOptions) -> Case:
     """The jet strikes the splitter on the pitch circle, square to the rim."""
     shape = runner.bucket
     margin = shape.wall + 0.6 * jets.diameter
@@ -30,17 +30,15 @@ def bucket_case(runner: PeltonRunner, jets: Jets, quality: Quality, cores: int) 
         shape.root_length + margin,
         shape.width / 2 + margin,
     )
-    return _target_case("bucket", bowls(shape, runner.notch_angle), reach, jets, quality, cores)
+    return _target_case("bucket", bowls(shape, runner.notch_angle), reach, jets, options)
 
 
-def plate_case(jets: Jets, quality: Quality, cores: int) -> Case:
+def plate_case(jets: Jets, options: CfdOptions) -> Case:
     """The plate reaches past the mesh, so all water leaves along it and the force must be ρQV."""
     reach = _PLATE_REACH * jets.diameter
     side = 1.5 * reach / MM
     plate = cq.Solid.makeBox(side, 2 * side, 2 * side, (0, -side, -side))
-    return _target_case(
-        "plate", plate, (0.3 * jets.diameter, -reach, reach, reach), jets, quality, cores
-    )
+    return _target_case("plate", plate, (0.3 * jets.diameter, -reach, reach, reach), jets, options)
 
 
 def _target_case(
@@ -48,17 +46,16 @@ def _target_case(
     target: cq.Shape,
     reach: tuple[float, float, float, float],
     jets: Jets,
-    quality: Quality,
-    cores: int,
+    options: CfdOptions,
 ) -> Case:
     """`reach` is where the mesh ends: downstream, on either side in y, and above."""
     jet = jets.diameter
-    cell, transit = jet / _CELLS_ACROSS_JET[quality], jet / jets.velocity
+    cell, transit = jet / options.cells(_CELLS_ACROSS_JET), jet / jets.velocity
     low, high = (-_APPROACH * jet, reach[1], 0.0), (reach[0], reach[2], reach[3])
     divisions = tuple(math.ceil((end - start) / cell) for start, end in zip(low, high, strict=True))
     check_cell_count(math.prod(divisions), "Use a lower --quality or bucket.wall_thickness.")
     values = {
-        "cores": cores,
+        "cores": options.cores,
         "mesh_steps": MESH_STEPS,
         "walls": (WALL,),
         "wall_level": 1,
@@ -71,5 +68,6 @@ def _target_case(
     }
     end_time = _DURATION * transit
     clock = Clock(end_time, end_time / _WRITES, 0.2 * cell / jets.velocity, COURANT)
+    effort = Effort.of(1.3 * math.prod(divisions), clock, cell / 2 / jets.velocity)
     surfaces = {WALL: surface_in_metres(target)}
-    return render_case(name, ("impact", "bucket"), clock, values, surfaces)
+    return render_case(name, ("impact", "bucket"), clock, values, surfaces, effort)

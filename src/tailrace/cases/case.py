@@ -28,12 +28,26 @@ class Clock:
 
 
 @dataclass(frozen=True)
+class Effort:
+    """About how large a case is, for an estimate of its cost."""
+
+    cells: float = 0.0
+    steps: float = 0.0
+
+    @classmethod
+    def of(cls, cells: float, clock: Clock, crossing_time: float) -> "Effort":
+        """Water takes `crossing_time` over a usual cell; the worst one is taken as half of that."""
+        return cls(cells, 2 * clock.end_time / ((clock.courant or 1) * crossing_time))
+
+
+@dataclass(frozen=True)
 class Case:
     """Everything that OpenFOAM reads, by relative path."""
 
     name: str
     files: Mapping[str, bytes]
     clock: Clock
+    effort: Effort
 
     def key(self, *others: str) -> str:
         """A hash of the files, and of whatever else decides the result."""
@@ -56,6 +70,7 @@ def render_case(
     clock: Clock,
     values: Mapping[str, Any],
     surfaces: Mapping[str, bytes] | None = None,
+    effort: Effort | None = None,
 ) -> Case:
     """Fills in the common templates and those of the given folders. No user's text reaches them."""
     environment = _environment()
@@ -67,7 +82,7 @@ def render_case(
             files[path] = environment.get_template(template).render(clock=clock, **values).encode()
     for wall, content in (surfaces or {}).items():
         files[f"constant/triSurface/{wall}.stl"] = content
-    return Case(name, files, clock)
+    return Case(name, files, clock, effort or Effort())
 
 
 def box_corners(low: Vector, high: Vector) -> list[Vector]:
@@ -110,5 +125,6 @@ def _environment() -> jinja2.Environment:
         gradient="Gauss linear",
         gravity=0,
         sliding=False,
+        turbulence=None,
     )
     return environment

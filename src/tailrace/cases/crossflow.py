@@ -2,10 +2,10 @@
 
 import math
 
-from tailrace.cases.case import Case, Clock, check_cell_count, render_case
+from tailrace.cases.case import Case, Clock, Effort, check_cell_count, render_case
 from tailrace.cases.planar_mesh import poly_mesh
 from tailrace.constants import GRAVITY, WATER_DENSITY
-from tailrace.options import Quality
+from tailrace.options import CfdOptions, Quality
 from tailrace.sizing.crossflow_section import Section
 from tailrace.sizing.site import spouting_velocity
 
@@ -17,22 +17,21 @@ _COURANT = 3.0
 _FASTEST = 2.5  # times √(2gH)
 
 
-def crossflow_case(
-    section: Section, speed: float, net_head: float, quality: Quality, cores: int
-) -> Case:
+def crossflow_case(section: Section, speed: float, net_head: float, options: CfdOptions) -> Case:
     """Results are averaged over windows of a whole number of blades, about a third of a turn."""
     # Imported here, so that reading a case needs none of gmsh's system libraries.
     from tailrace.cases.crossflow_mesh import section_mesh
 
     # Every passage gets a few cells, however close the blades are.
     spacing = min(section.outer_diameter, 25 * section.narrowest_passage)
-    cell = spacing / CELLS_ACROSS_RUNNER[quality]
+    cell = spacing / options.cells(CELLS_ACROSS_RUNNER)
     advice = "Use a lower --quality, turbine.blade_count or turbine.blade_thickness."
-    check_cell_count(round(1.3 * (section.outer_diameter / cell) ** 2), advice)
+    cells = round(1.3 * (section.outer_diameter / cell) ** 2)
+    check_cell_count(cells, advice)
     window = round(section.blade_count / 3) / section.blade_count * 2 * math.pi / speed
     velocity = spouting_velocity(net_head)
     values = {
-        "cores": cores,
+        "cores": options.cores,
         "mesh_steps": ("polyMesh", "setFields"),
         "mesh": poly_mesh(section_mesh(section, cell), THICKNESS),
         "gravity": GRAVITY,
@@ -45,4 +44,7 @@ def crossflow_case(
     clock = Clock(
         _WINDOWS_PER_ROUND * window, window / WRITES_PER_WINDOW, 0.1 * cell / velocity, _COURANT
     )
-    return render_case("runner", ("driven", "crossflow", "trapped_air"), clock, values)
+    effort = Effort.of(cells, clock, cell / 4 / velocity)
+    return render_case(
+        "runner", ("driven", "crossflow", "trapped_air"), clock, values, effort=effort
+    )

@@ -5,7 +5,7 @@ import math
 from tailrace.cases.impact import JetInflow
 from tailrace.cases.passage import Passage
 from tailrace.geometry.cups import bowl
-from tailrace.options import Quality
+from tailrace.options import CfdOptions, Quality
 from tailrace.sizing.cup_wheel import CupWheel
 from tailrace.sizing.turgo import TurgoWheel
 from tailrace.sizing.wheel import Inflow
@@ -14,10 +14,10 @@ CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 8, "standard": 12, "fine": 18}
 _MARGIN = 0.4  # of air around the cups, in jet diameters
 
 
-def spoon_passage(wheel: CupWheel, jets: Inflow, quality: Quality) -> Passage:
+def spoon_passage(wheel: CupWheel, jets: Inflow, options: CfdOptions) -> Passage:
     """From just before the leading spoon touches the jet, until the middle one has drained."""
     radius, jet, back = wheel.pitch_radius, jets.diameter, wheel.cup.outside
-    cell, margin = jet / CELLS_ACROSS_JET[quality], _MARGIN * jet
+    cell, margin = jet / options.cells(CELLS_ACROSS_JET), _MARGIN * jet
     outer = wheel.outer_radius + margin
     touching = math.acos((radius - 0.6 * jet) / (radius + back.length / 2))
     start = -touching - wheel.pitch_angle
@@ -37,10 +37,10 @@ def spoon_passage(wheel: CupWheel, jets: Inflow, quality: Quality) -> Passage:
     )
 
 
-def turgo_passage(wheel: TurgoWheel, jets: Inflow, quality: Quality) -> Passage:
+def turgo_passage(wheel: TurgoWheel, jets: Inflow, options: CfdOptions) -> Passage:
     """From before the leading cup's edge enters the jet, until the middle cup has drained."""
     radius, jet, cup = wheel.pitch_radius, jets.diameter, wheel.cup
-    cell, margin = jet / CELLS_ACROSS_JET[quality], _MARGIN * jet
+    cell, margin = jet / options.cells(CELLS_ACROSS_JET), _MARGIN * jet
     outer, top = wheel.outer_radius + margin, cup.outside.width / 2 + margin
     # The jet crosses the plane of the inlet edges in a long ellipse, from x = first to x = last.
     centre = (wheel.aim_level - wheel.edge_level) / math.tan(wheel.jet_angle)

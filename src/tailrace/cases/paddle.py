@@ -5,21 +5,22 @@ import math
 from tailrace.cases.impact import JetInflow
 from tailrace.cases.passage import Passage
 from tailrace.geometry.paddle_wheel import blade
-from tailrace.options import Quality
+from tailrace.options import CfdOptions, Quality
 from tailrace.sizing.paddle import PaddleWheel
 from tailrace.sizing.wheel import Inflow
 
-CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 8, "standard": 12, "fine": 18}
+CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 10, "standard": 14, "fine": 20}
 CELLS_ACROSS_SHEET: dict[Quality, int] = {"draft": 12, "standard": 20, "fine": 32}
 _MARGIN = 0.4  # of air around the blades, in jet diameters
+_COURANT = 1.5  # at 2.5 the torque is a tenth lower
 _DRAINING = math.radians(30)
 _RING_TURNS = 1.5  # half a turn to settle, and one to measure
 
 
-def paddle_passage(wheel: PaddleWheel, jets: Inflow, quality: Quality) -> Passage:
+def paddle_passage(wheel: PaddleWheel, jets: Inflow, options: CfdOptions) -> Passage:
     """Three blades in a round jet. Without twist, half the wheel is enough."""
     radius, jet, half = wheel.pitch_radius, jets.diameter, wheel.paddle.width / 2
-    cell, outer = jet / CELLS_ACROSS_JET[quality], wheel.tip_radius + _MARGIN * jet
+    cell, outer = jet / options.cells(CELLS_ACROSS_JET), wheel.tip_radius + _MARGIN * jet
     (back, front), is_whole = wheel.paddle.reach, bool(wheel.paddle.twist)
     touching = math.acos((radius - 0.6 * jet) / wheel.tip_radius)
     lead = math.asin(
@@ -40,18 +41,19 @@ def paddle_passage(wheel: PaddleWheel, jets: Inflow, quality: Quality) -> Passag
         levels=(-half if is_whole else 0.0, half),
         sides=("drum", "drum" if is_whole else "midplane", "drum"),
         share=1.0 if is_whole else 0.5,
+        courant=_COURANT,
         fed=(-touching, min(wheel.pitch_angle, touching)),
         upstream={"rim": 0.0, "behind": 0.0},
     )
 
 
-def paddle_slice(wheel: PaddleWheel, jets: Inflow, quality: Quality) -> Passage:
+def paddle_slice(wheel: PaddleWheel, jets: Inflow, options: CfdOptions) -> Passage:
     """The whole ring, one cell thick, for a stream as wide as the blades.
 
     The water in one passage presses on that in the next, so three blades would not be enough.
     """
     jet = jets.diameter
-    cell, outer = jet / CELLS_ACROSS_SHEET[quality], wheel.tip_radius + _MARGIN * jet
+    cell, outer = jet / options.cells(CELLS_ACROSS_SHEET), wheel.tip_radius + _MARGIN * jet
     front = -math.sqrt(wheel.tip_radius**2 - (wheel.pitch_radius - 0.6 * jet) ** 2)
     return Passage(
         wheel=wheel,

@@ -12,10 +12,11 @@ from typing import Literal
 import cadquery as cq
 import numpy as np
 
-from tailrace.cases.case import Case, Clock, Vector, check_cell_count, render_case
+from tailrace.cases.case import Case, Clock, Effort, Vector, check_cell_count, render_case
 from tailrace.cases.impact import COURANT, MESH_STEPS, WALLS, JetInflow
 from tailrace.geometry.solids import turned
 from tailrace.geometry.triangles import surface_in_metres
+from tailrace.options import CfdOptions
 from tailrace.sizing.wheel import Wheel
 
 _WRITES_PER_PITCH = 12
@@ -45,6 +46,7 @@ class Passage:
     levels: tuple[float, float]
     sides: tuple[Side, Side, Side]  # towards the shaft, below and above
     share: float  # of one jet's flow that the case holds
+    courant: float = COURANT
     fed: tuple[float, float] = (-math.inf, math.inf)  # the angles between which all of it enters
     upstream: Mapping[str, float] = field(default_factory=lambda: {"rim": 0.0})
     """Where the jet may enter by a patch only before this distance along its axis."""
@@ -56,7 +58,7 @@ class Passage:
         return sorted({"rim", *ends, *self.sides} - _PATCH_TYPES.keys())
 
 
-def passage_case(passage: Passage, cores: int) -> Case:
+def passage_case(passage: Passage, options: CfdOptions) -> Case:
     """The whole mesh turns with the blades."""
     wheel, jet, cell = passage.wheel, passage.jet, passage.cell
     (start, end), pitch = passage.angles, wheel.pitch_angle
@@ -70,7 +72,8 @@ def passage_case(passage: Passage, cores: int) -> Case:
         others = 2
     across, high = (math.ceil(size / cell - 1e-9) for size in (outer - inner, top - bottom))
     advice = "Use a lower --quality, a smaller wheel or a higher turbine.blade_count."
-    check_cell_count(across * (behind + ahead) * high, advice)
+    cells = across * (behind + ahead) * high
+    check_cell_count(cells, advice)
 
     blocks = math.ceil((behind + ahead) * step / _WIDEST_BLOCK)
     stations = np.linspace(-behind, ahead, blocks + 1).round().astype(int).tolist()
@@ -83,7 +86,7 @@ def passage_case(passage: Passage, cores: int) -> Case:
         return [(4 * block + corner) % len(points) for corner in listed]
 
     values = {
-        "cores": cores,
+        "cores": options.cores,
         "mesh_steps": MESH_STEPS,
         "walls": WALLS,
         "wall_level": 0,
@@ -109,7 +112,7 @@ def passage_case(passage: Passage, cores: int) -> Case:
     }
     turn = min(pitch / _WRITES_PER_PITCH, _TRAVEL_PER_WRITE * jet.diameter / wheel.pitch_radius)
     interval, writes = turn / wheel.speed, math.ceil((end - start) / turn)
-    clock = Clock(writes * interval, interval, 0.2 * cell / jet.velocity, COURANT)
+    clock = Clock(writes * interval, interval, 0.2 * cell / jet.velocity, passage.courant)
     ahead_of_it = others // 2
     places = (range(1, ahead_of_it + 1), [0], range(ahead_of_it - others, 0))
     surfaces = {
@@ -120,8 +123,9 @@ def passage_case(passage: Passage, cores: int) -> Case:
         )
         for wall, group in zip(WALLS, places, strict=True)
     }
+    effort = Effort.of(cells, clock, cell / jet.velocity)
     folders = ("impact", "runner", *(["trapped_air"] if "drum" in passage.sides else []))
-    return render_case("runner", folders, clock, values, surfaces)
+    return render_case("runner", folders, clock, values, surfaces, effort)
 
 
 def _patches(

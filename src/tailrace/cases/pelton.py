@@ -5,7 +5,7 @@ import math
 from tailrace.cases.impact import JetInflow
 from tailrace.cases.passage import Passage
 from tailrace.geometry.bowls import bowls, bucket_place
-from tailrace.options import Quality
+from tailrace.options import CfdOptions, Quality
 from tailrace.sizing.pelton import PeltonRunner
 from tailrace.sizing.wheel import Inflow
 
@@ -15,10 +15,10 @@ _LONGEST_DRAINING = 0.8  # any further, and the mesh would turn out of the jet
 _HEAD_START = 2.0  # the last water arrives about this many before the tip leaves the jet
 
 
-def pelton_passage(runner: PeltonRunner, jets: Inflow, quality: Quality) -> Passage:
+def pelton_passage(runner: PeltonRunner, jets: Inflow, options: CfdOptions) -> Passage:
     """From just before the leading bucket touches the jet, until the middle one has drained."""
     shape, radius, jet = runner.bucket, runner.pitch_radius, jets.diameter
-    cell, outer = jet / CELLS_ACROSS_JET[quality], runner.outer_radius + 0.3 * jet
+    cell, outer = jet / options.cells(CELLS_ACROSS_JET), runner.outer_radius + 0.3 * jet
     tip_radius, tip_angle = shape.tip(radius)
     touching = math.acos((radius - 0.6 * jet) / tip_radius)
     bucket_speed = runner.speed * radius

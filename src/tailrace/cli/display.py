@@ -15,13 +15,16 @@ from tailrace import results
 from tailrace.progress import Progress
 from tailrace.workflows.tables import (
     Section,
+    convergence_rows,
     curve_rows,
+    ranked_cases,
     ranking_rows,
     simulation_section,
     sizing_sections,
+    study_rows,
 )
 
-_SECONDS_BETWEEN_LINES = 10
+_SECONDS_BETWEEN_LINES, _LISTED = 10, 10
 
 
 def console(stderr: bool = False) -> Console:
@@ -73,6 +76,22 @@ def show_result(result: results.Result, output: Path | None) -> None:
         say(f"Wrote {result.path}" if result.text is None else result.text.rstrip())
     elif isinstance(result, results.WrittenCase) and output is not None:
         say(f"Wrote {output / result.case_dir}. Run it with its Allrun.")
+    elif isinstance(result, results.StudyResult) and output is not None:
+        _show_study(result, output)
+    elif isinstance(result, results.StudyEstimate):
+        say(f"{result.count:,} cases, of which {result.to_compute:,} are still to compute.")
+        say(
+            f"From {result.estimated_from}: about {_duration(result.core_time_s)} of one core, or "
+            f"{_duration(result.wall_time_s)} with {result.jobs} at once, and "
+            f"{result.disk_bytes / 1e6:,.0f} MB of disk."
+        )
+    elif isinstance(result, results.StudyStatus):
+        counts = result.model_dump(include={"done", "failed", "running", "queued", "missing"})
+        say(
+            f"{result.count:,} cases: " + ", ".join(f"{n:,} {state}" for state, n in counts.items())
+        )
+        if result.job_ids:
+            say(f"Slurm jobs: {', '.join(result.job_ids)}. Come back with --status or --collect.")
     elif isinstance(result, results.Reportable):
         _show_figures(result)
         if isinstance(result, results.Run | results.Build) and output is not None:
@@ -89,6 +108,10 @@ def show_result(result: results.Result, output: Path | None) -> None:
 def _show_figures(result: results.Reportable) -> None:
     for case in results.simulations_in(result):
         _show_section(simulation_section(case))
+        if case.convergence:
+            _show_rows(
+                "Mesh uncertainty", [list(row) for row in zip(*convergence_rows(case), strict=True)]
+            )
     if curve := results.curve_in(result):
         _show_rows("CFD", curve_rows(curve))
     if sizing := results.sizing_in(result):
@@ -100,9 +123,37 @@ def _show_figures(result: results.Reportable) -> None:
             _show_section(section)
 
 
-def _show_rows(title: str, rows: list[list[str]]) -> None:
+def _show_study(study: results.StudyResult, output: Path) -> None:
+    if ranked := ranked_cases(study.cases)[:_LISTED]:
+        _show_rows(
+            f"By the {study.goal} {study.objective} (CFD)", study_rows(study, ranked), fixed=0
+        )
+    for case in [case for case in study.cases if case.status == "failed"][:_LISTED]:
+        say(f"Case {case.number} failed: {case.cause}", stderr=True, style="red")
+    pending = f", {study.pending:,} still in the queue" if study.pending else ""
+    say(
+        f"{len(study.cases):,} cases: {study.computed:,} computed, {study.reused:,} reused; "
+        f"{study.failed:,} failed{pending}."
+    )
+    for name, path in (
+        ("Table", study.table),
+        ("Best", study.best_design),
+        ("Report", study.report),
+    ):
+        if path:
+            say(f"{name}: {output / path}")
+
+
+def _duration(seconds: float) -> str:
+    size, unit = (3600, "h") if seconds >= 7200 else (60, "min") if seconds >= 120 else (1, "s")
+    return f"{seconds / size:,.0f} {unit}"
+
+
+def _show_rows(title: str, rows: list[list[str]], fixed: int = -1) -> None:
     table = Table(*rows[0], box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, title=title)
-    for column in table.columns[:-1]:
+    for column in table.columns:
+        column.overflow = "fold"
+    for column in table.columns[:fixed]:
         column.no_wrap = True
     for row in rows[1:]:
         table.add_row(*row)

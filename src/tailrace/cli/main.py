@@ -9,13 +9,25 @@ from typing import Annotated
 import typer
 
 import tailrace
+from tailrace.cli import arguments
+from tailrace.cli.arguments import (
+    OUT,
+    Cores,
+    File,
+    Fineness,
+    Json,
+    KeepFields,
+    NoMesh,
+    Output,
+    Settings,
+    Speeds,
+    TimeLimit,
+)
 from tailrace.cli.outcome import carry_out
-from tailrace.constants import RPM
+from tailrace.cli.study import study
 from tailrace.errors import SolverError
-from tailrace.options import CfdOptions, Quality
 from tailrace.progress import Progress
 from tailrace.results import Diagnosis, Result, WrittenFile
-from tailrace.units import DURATION, ROTATION, parse_quantity
 
 app = typer.Typer(
     help="Size a small water turbine, draw its parts and simulate it in OpenFOAM.",
@@ -25,23 +37,6 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-
-_OUT = Path("out")
-File = Annotated[Path, typer.Argument(metavar="FILE", help="The design file.")]
-Output = Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The output folder.")]
-Json = Annotated[bool, typer.Option("--json", help="Print one JSON object and nothing else.")]
-Settings = Annotated[
-    list[str] | None,
-    typer.Option("--set", metavar="KEY=VALUE", help='Replace a key, as turbine.speed="700 rpm".'),
-]
-Fineness = Annotated[Quality, typer.Option(help="How fine the CFD meshes are.")]
-NoMesh = Annotated[Quality, typer.Option("--quality", help="Has no effect here: there is no mesh.")]
-Cores = Annotated[int, typer.Option(help="MPI ranks for each case.")]
-TimeLimit = Annotated[str, typer.Option(help='For each case: seconds, or a time such as "30 min".')]
-Speeds = Annotated[
-    str | None, typer.Option(metavar="LIST", help='Runner speeds to solve, as "800,1000,1200 rpm".')
-]
-KeepFields = Annotated[bool, typer.Option("--keep-fields", help="Keep every written time.")]
 
 
 def _print_version(asked: bool) -> None:
@@ -62,7 +57,8 @@ def _options(
 @app.command()
 def init(
     kind: Annotated[
-        str, typer.Argument(metavar="[TYPE]", help="A turbine.type, such as auto; or nozzle.")
+        str,
+        typer.Argument(metavar="[TYPE]", help="A turbine.type, such as auto; or nozzle, or study."),
     ] = "pelton",
     output: Annotated[
         Path | None, typer.Option("-o", "--output", help="A new .toml file, or a folder for one.")
@@ -96,13 +92,15 @@ def size(
     as_json: Json = False,
 ) -> None:
     """Dimensions and expected performance, from formulas."""
-    carry_out(lambda _: tailrace.size(_design(file, settings), output), as_json, output, file)
+    carry_out(
+        lambda _: tailrace.size(arguments.design(file, settings), output), as_json, output, file
+    )
 
 
 @app.command()
 def build(
     file: File,
-    output: Output = _OUT,
+    output: Output = OUT,
     settings: Settings = None,
     _quality: NoMesh = "draft",
     as_json: Json = False,
@@ -110,7 +108,7 @@ def build(
     """Write the parts as STL and STEP, sized by formulas."""
 
     def work(progress: Progress) -> Result:
-        return tailrace.build(_design(file, settings), output, progress=progress)
+        return tailrace.build(arguments.design(file, settings), output, progress=progress)
 
     carry_out(work, as_json, output, file)
 
@@ -119,26 +117,33 @@ def build(
 def simulate(
     file: File,
     case: Annotated[str, typer.Option(help="nozzle, bucket, plate or runner.")],
-    output: Output = _OUT,
+    output: Output = OUT,
     settings: Settings = None,
     quality: Fineness = "draft",
     cores: Cores = 1,
     time_limit: TimeLimit = "6 h",
     keep_fields: KeepFields = False,
     speeds: Speeds = None,
+    convergence: Annotated[
+        bool, typer.Option("--convergence", help="Solve two finer meshes too, for the uncertainty.")
+    ] = False,
     write_only: Annotated[bool, typer.Option("--write-only", help="Do not run the case.")] = False,
     as_json: Json = False,
 ) -> None:
     """Solve one case in OpenFOAM."""
 
     def work(progress: Progress) -> Result:
-        design = _design(file, settings)
-        options = _cfd_options(quality, cores, time_limit, keep_fields)
+        design = arguments.design(file, settings)
+        options = arguments.cfd_options(quality, cores, time_limit, keep_fields)
+        if (speeds is not None) + convergence + write_only > 1:
+            raise tailrace.InputError("--speeds, --convergence and --write-only go one at a time.")
+        if convergence:
+            return tailrace.simulate_convergence(design, case, output, options, progress=progress)
         if speeds is not None:
-            if case != "runner" or write_only:
-                raise tailrace.InputError("--speeds goes with --case runner, and not --write-only.")
+            if case != "runner":
+                raise tailrace.InputError("--speeds goes with --case runner.")
             return tailrace.simulate_speeds(
-                design, _rpm(speeds), output, options, progress=progress
+                design, arguments.rpm(speeds), output, options, progress=progress
             )
         if write_only:
             return tailrace.write_case(design, case, output, options)
@@ -150,7 +155,7 @@ def simulate(
 @app.command()
 def run(
     file: File,
-    output: Output = _OUT,
+    output: Output = OUT,
     settings: Settings = None,
     quality: Fineness = "draft",
     cores: Cores = 1,
@@ -162,11 +167,17 @@ def run(
     """Size, simulate, resize from the results, and write the parts and a report."""
 
     def work(progress: Progress) -> Result:
-        options = _cfd_options(quality, cores, time_limit, keep_fields)
-        design, rpm = _design(file, settings), () if speeds is None else _rpm(speeds)
+        options = arguments.cfd_options(quality, cores, time_limit, keep_fields)
+        design, rpm = (
+            arguments.design(file, settings),
+            () if speeds is None else arguments.rpm(speeds),
+        )
         return tailrace.run(design, output, options, speeds_rpm=rpm, progress=progress)
 
     carry_out(work, as_json, output, file)
+
+
+app.command()(study)
 
 
 @app.command()
@@ -210,28 +221,3 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # an ASCII terminal has no ρ
     app(prog_name="tailrace")
-
-
-def _design(file: Path, settings: list[str] | None) -> tailrace.Design:
-    return tailrace.load_design(file, settings or ())
-
-
-def _cfd_options(quality: Quality, cores: int, time_limit: str, keep_fields: bool) -> CfdOptions:
-    try:
-        seconds = parse_quantity(time_limit + " s" * time_limit[-1:].isdigit(), DURATION)
-    except ValueError as error:
-        raise tailrace.InputError(f'--time-limit "{time_limit}" {error}') from None
-    return CfdOptions(quality=quality, cores=cores, time_limit=seconds, keep_fields=keep_fields)
-
-
-def _rpm(speeds: str) -> list[float]:
-    """Items with no unit take the last item's, and rpm if it has none."""
-    items = [item.strip() for item in speeds.split(",")]
-    unit = items[-1].lstrip("0123456789. ") or "rpm"
-    try:
-        return [
-            parse_quantity(item + f" {unit}" * item[-1:].isdigit(), ROTATION) / RPM
-            for item in items
-        ]
-    except ValueError as error:
-        raise tailrace.InputError(f'--speeds "{speeds}" has an item that {error}') from None

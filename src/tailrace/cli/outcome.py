@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import signal
 import sys
 from collections.abc import Callable, Iterator
@@ -38,7 +39,9 @@ def carry_out(
         message = str(error)
         if isinstance(error, InputError) and design_file and design_file.name not in message:
             message = (
-                message if message.startswith(("-", "/")) else f"{design_file.name}: {message}"
+                message
+                if re.match(r"[-/]|[^:\n]*\.toml: |cluster settings: ", message)
+                else f"{design_file.name}: {message}"
             )
         _fail(message, error.exit_status, as_json)
     except (ImportError, OSError) as error:

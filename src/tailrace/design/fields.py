@@ -8,6 +8,10 @@ from pydantic_core import core_schema
 from tailrace.units import Dimension, format_quantity, parse_quantity
 
 
+class OutOfRangeError(ValueError):
+    """A value that can be read, but is too large or too small."""
+
+
 class Table(BaseModel):
     """One table of the design file. Values are SI once read."""
 
@@ -57,7 +61,7 @@ ANY_CASE = BeforeValidator(_fold)
 
 def _check_range(value: float, low: float, high: float, allowed: str) -> None:
     if value <= 0 < low:
-        raise ValueError(f"must be more than zero. Its range is {allowed}.")
+        raise OutOfRangeError(f"must be more than zero. Its range is {allowed}.")
     slack = 1e-9  # a limit written in another unit is still inside
     if not low - slack * abs(low) <= value <= high + slack * abs(high):
-        raise ValueError(f"is outside its range, {allowed}.")
+        raise OutOfRangeError(f"is outside its range, {allowed}.")

@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, StrictStr, model_validator
 
 from tailrace.design.fields import ANY_CASE, Table, number, quantity
+from tailrace.design.study import Study
 from tailrace.units import ANGLE, FLOW, HEAD, LENGTH, ROTATION, Dimension
 
 FORMAT_VERSION = 1
@@ -13,6 +14,7 @@ FORMAT_VERSION = 1
 Head = Annotated[float, quantity(HEAD, "0.05 m", "1000 m")]
 PipeDiameter = Annotated[float, quantity(LENGTH, "3 mm", "2 m")]
 BedSide = Annotated[float, quantity(LENGTH, "20 mm", "5 m")]
+ProfileRatio = Annotated[float, number(1, 8)]
 PipeMaterial = Literal["pvc", "pe", "hdpe", "copper", "steel", "galvanised", "concrete"]
 RunnerType = Literal[
     "pelton", "turgo", "crossflow", "flat-blade", "v-blade", "spoon", "stream-wheel"
@@ -23,7 +25,14 @@ def _keys(table: str, names: str) -> set[str]:
     return {f"{table}.{name}" for name in names.split()}
 
 
-_ROUND_JETS = _keys("nozzle", "count exit_diameter length cone_angle")
+KEYS_BY_NOZZLE = {
+    "orifice": set(),
+    "conical": _keys("nozzle", "length cone_angle land_length"),
+    "bellmouth": _keys("nozzle", "length land_length"),
+    "spline": _keys("nozzle", "length profile land_length"),
+    "spear": _keys("nozzle", "cone_angle stroke spear_angle"),
+}
+_ROUND_JETS = _keys("nozzle", "count exit_diameter turbulence").union(*KEYS_BY_NOZZLE.values())
 _PADDLES = _keys("turbine", "outer_diameter hub_ratio width twist blade_thickness")
 _CUPS = _keys("turbine", "pitch_diameter cup_width cup_length blade_thickness")
 # The keys that only some runner types take.
@@ -70,9 +79,11 @@ class Penstock(Table):
 
 
 class Nozzle(Table):
-    """A conical nozzle, or several alike."""
+    """A round nozzle, or several alike. `KEYS_BY_NOZZLE` says which shape takes which keys."""
 
-    type: Annotated[Literal["conical"], ANY_CASE] = "conical"
+    type: Annotated[Literal["orifice", "conical", "bellmouth", "spline", "spear"], ANY_CASE] = (
+        "conical"
+    )
     count: Annotated[int, number(1, 6)] | None = None
     inlet: Annotated[
         float | Literal["tank"] | None, quantity(LENGTH, "3 mm", "2 m", word="tank")
@@ -80,9 +91,14 @@ class Nozzle(Table):
     pipe_outer_diameter: PipeDiameter | None = None
     exit_diameter: Annotated[float, quantity(LENGTH, "1 mm", "200 mm")] | None = None
     length: Annotated[float, quantity(LENGTH, "1 mm", "2 m")] | None = None
-    cone_angle: Annotated[float, quantity(ANGLE, "5 deg", "90 deg")] | None = None
+    cone_angle: Annotated[float, quantity(ANGLE, "0 deg", "90 deg")] | None = None
+    land_length: Annotated[float, quantity(LENGTH, "0 mm", "500 mm")] | None = None
+    profile: Annotated[tuple[ProfileRatio, ...], Field(min_length=1, max_length=20)] | None = None
+    stroke: Annotated[float, quantity(LENGTH, "0.05 mm", "300 mm")] | None = None
+    spear_angle: Annotated[float, quantity(ANGLE, "30 deg", "70 deg")] | None = None
+    turbulence: Annotated[Literal["laminar", "k-omega-sst"], ANY_CASE] | None = None
     velocity_coefficient: Annotated[float, number(0.5, 1)] | None = None
-    discharge_coefficient: Annotated[float, number(0.3, 1.2)] | None = None
+    discharge_coefficient: Annotated[float, number(0.01, 1.2)] | None = None
 
 
 class Turbine(Table):
@@ -155,6 +171,7 @@ class Design(Table):
     bucket: Bucket = Bucket()
     printer: Printer = Printer()
     rig: Rig | None = None
+    study: Study | None = None
 
     def changed(self, table: str, **values: object) -> Self:
         """A copy with some keys of one table replaced by SI values, which are not checked."""
@@ -163,12 +180,24 @@ class Design(Table):
 
     @model_validator(mode="after")
     def _has_only_keys_of_its_type(self) -> Self:
-        kind = (self.turbine or Turbine()).type
-        for key in sorted(set().union(*KEYS_BY_TYPE.values()) - KEYS_BY_TYPE[kind]):
-            table, _, name = key.partition(".")
-            given = getattr(self, table)
-            if table in self.model_fields_set and (
-                not name or getattr(given, name, None) is not None
-            ):
-                raise ValueError(f'{key} does not apply to turbine.type = "{kind}". Leave it out.')
+        kind, shape = (self.turbine or Turbine()).type, self.nozzle.type
+        if shape != "conical" and not KEYS_BY_TYPE[kind] >= _ROUND_JETS:
+            raise ValueError(
+                f'nozzle.type does not apply to turbine.type = "{kind}". Leave it out.'
+            )
+        for owner, chosen, keys in (
+            ("turbine", kind, KEYS_BY_TYPE),
+            ("nozzle", shape, KEYS_BY_NOZZLE),
+        ):
+            for key in sorted(set().union(*keys.values()) - keys[chosen]):
+                if self._gives(key):
+                    raise ValueError(
+                        f'{key} does not apply to {owner}.type = "{chosen}". Leave it out.'
+                    )
         return self
+
+    def _gives(self, key: str) -> bool:
+        table, _, name = key.partition(".")
+        return table in self.model_fields_set and (
+            not name or getattr(getattr(self, table), name, None) is not None
+        )

@@ -1,15 +1,15 @@
 """Reads a design file as people save it, and words what is wrong with it."""
 
-import codecs
 import difflib
 import json
 import os
 import re
 import tomllib
 import typing
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import tomli_w
 from pydantic import BaseModel, ValidationError
@@ -17,60 +17,43 @@ from pydantic_core import ErrorDetails
 
 from tailrace.design.model import FORMAT_VERSION, Design
 from tailrace.errors import InputError
+from tailrace.text_files import read_text, shortened
 
-SIZE_LIMIT = 1_000_000
-_MOST_ERRORS, _LONGEST_ECHO = 8, 60
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_MOST_ERRORS = 8
+_Model = TypeVar("_Model", bound=BaseModel)
 
 
 def load_design(path: str | os.PathLike[str], settings: Iterable[str] = ()) -> Design:
     """Reads a design file. Each setting, such as `turbine.speed=700 rpm`, replaces a key of it."""
     path = Path(path)
-    try:
-        table = _parse(_decode(_read(path)))
+    with naming_file(path.name):
+        table = read_table(path, "a design file")
         for setting in settings:
             _apply(table, setting)
-        return _validate(table)
-    except InputError as error:
-        lines = (f"{path.name}: {line}" for line in str(error).splitlines())
-        raise InputError("\n".join(lines)) from None
+        design = validate(Design, table)
+    if design.study is None or design.study.rows is None:
+        return design
+    return design.changed("study", rows=str(path.absolute().parent / design.study.rows))
 
 
 def design_text(design: Design) -> str:
-    """The design as a file that reads back the same."""
+    """The design, less any study, as a file that reads back the same."""
     unused = {"bucket"} - design.model_fields_set  # it would give a lone nozzle a runner
-    return tomli_w.dumps(design.model_dump(exclude_none=True, exclude=unused))
+    return tomli_w.dumps(design.model_dump(exclude_none=True, exclude={"study", *unused}))
 
 
-def _read(path: Path) -> bytes:
+@contextmanager
+def naming_file(name: str) -> Iterator[None]:
+    """Puts the name before each line of a refusal."""
     try:
-        with path.open("rb") as stream:
-            content = stream.read(SIZE_LIMIT + 1)
-    except OSError as error:
-        raise InputError(f"cannot be read at {path}: {error.strerror}.") from None
-    if len(content) > SIZE_LIMIT:
-        raise InputError("is over 1 MB, the limit for a design file.")
-    return content
+        yield
+    except InputError as error:
+        raise InputError("\n".join(f"{name}: {line}" for line in str(error).splitlines())) from None
 
 
-def _decode(content: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8-sig")
-    if encoding == "utf-8-sig" and b"\0" in content[:2]:  # UTF-16 with no mark
-        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    try:
-        text = content.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
-        raise InputError(
-            f"line {line} is not UTF-8 or UTF-16 text, and a code page cannot be told from its "
-            "bytes. Save the file as UTF-8."
-        ) from None
-    return re.sub(r"\r+\n|\r", "\n", text).rstrip("\x1a\0")
+def read_table(path: Path, kind: str) -> dict[str, Any]:
+    """A TOML file of up to 1 MB."""
+    return _parse(read_text(path, 1, kind))
 
 
 def _parse(text: str) -> dict[str, Any]:
@@ -82,7 +65,7 @@ def _parse(text: str) -> dict[str, Any]:
         message = f"is not valid TOML: {error}."
         if place := re.search(r"at line (\d+)", message):
             line = text.split("\n")[int(place[1]) - 1].strip()
-            message += f" The line is: {_shortened(line)}"
+            message += f" The line is: {shortened(line)}"
             if re.search("[\u201c\u201d\u2018\u2019]", line):
                 message += '\nuse straight quotes ("), not curly ones.'
             elif "\N{NO-BREAK SPACE}" in line:
@@ -95,21 +78,42 @@ def _parse(text: str) -> dict[str, Any]:
 def _apply(table: dict[str, Any], setting: str) -> None:
     key, equals, text = (part.strip() for part in setting.partition("="))
     if not equals or not all(key.split(".")):
-        raise InputError(f'--set {_shortened(setting)} must look like turbine.speed="700 rpm".')
-    *parents, name = key.split(".")
+        raise InputError(f'--set {shortened(setting)} must look like turbine.speed="700 rpm".')
+    try:
+        value = tomllib.loads(f"value = {text}")["value"]
+    except (ValueError, RecursionError):  # the shell has taken the quotes off
+        value = text
+    place_value(table, key, text if key == "name" and not isinstance(value, str) else value)
+
+
+def place_value(table: dict[str, Any], key: str, value: object) -> None:
+    """Sets a dotted key. A number at its end picks one item of a list, counting from 1."""
+    # The keys that a study varies have dots of their own.
+    listed = re.fullmatch(r'(study\.grid|study\.sample\.ranges)\."?([^"]+)"?', key)
+    *parents, name = [*listed[1].split("."), listed[2]] if listed else key.split(".")
+    item = int(name) if parents and re.fullmatch(r"[0-9]{1,3}", name) else None
+    name = name if item is None else parents.pop()
     for parent in parents:
         table = table.setdefault(parent, {})
         if not isinstance(table, dict):
-            raise InputError(f"--set {key}: {parent} is a value, not a table.")
-    try:
-        table[name] = tomllib.loads(f"value = {text}")["value"]
-    except (ValueError, RecursionError):  # the shell has taken the quotes off
-        table[name] = text
-    if key == "name" and not isinstance(table[name], str):
-        table[name] = text
+            raise InputError(f"{shortened(key)} cannot be set: {parent} is a value, not a table.")
+    if item is not None:
+        items = table.get(name)
+        if not isinstance(items, list) or not 1 <= item <= len(items):
+            raise InputError(f"{shortened(key)} is no item of a list that the design gives.")
+        value = [*items[: item - 1], value, *items[item:]]
+    table[name] = value
 
 
-def _validate(table: dict[str, Any]) -> Design:
+def check_key(key: str, subject: str) -> None:
+    """Refuses a key that no design has, and suggests the nearest."""
+    if key not in _keys(Design) or key in Design.model_fields.keys() - {"name"}:
+        hint = _suggestion(Design, key)
+        raise InputError(f"{subject} {shortened(key)}, which is not a known key.{hint}")
+
+
+def validate(model: type[_Model], table: dict[str, Any]) -> _Model:
+    """The table as a model, or a refusal with a line for each fault."""
     version = table.get("format_version", FORMAT_VERSION)
     if isinstance(version, int) and version > FORMAT_VERSION:
         raise InputError(
@@ -117,18 +121,20 @@ def _validate(table: dict[str, Any]) -> Design:
             f"{FORMAT_VERSION}. Upgrade Tailrace."
         )
     try:
-        return Design.model_validate(table)
+        return model.model_validate(table)
     except ValidationError as error:
         # A misspelt key also leaves the right one missing, so it comes first.
         faults = sorted(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
-        raise InputError("\n".join(dict.fromkeys(map(_explain, faults[:_MOST_ERRORS])))) from None
+        lines = (explain(fault, model) for fault in faults[:_MOST_ERRORS])
+        raise InputError("\n".join(dict.fromkeys(lines))) from None
 
 
-def _explain(fault: ErrorDetails) -> str:
+def explain(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
+    """One fault that pydantic found, in the words of the file."""
     key = ".".join(part for part in fault["loc"] if isinstance(part, str))
     kind, given = fault["type"], fault["input"]
     if kind == "extra_forbidden":
-        return f"{_shortened(key)} is not a known key.{_suggestion(key)}"
+        return f"{shortened(key)} is not a known key.{_suggestion(model, key)}"
     if key == "printer.bed" and kind != "value_error":
         return 'printer.bed must be three lengths, such as ["220 mm", "220 mm", "250 mm"].'
     if kind == "missing":
@@ -137,21 +143,29 @@ def _explain(fault: ErrorDetails) -> str:
         return f"{key} must be a table, written as [{key}]."
     if kind == "value_error" and not key:
         return str(fault["ctx"]["error"])
-    if kind == "value_error" and isinstance(given, dict) and key in Design.model_fields:
+    if (
+        kind == "value_error"
+        and isinstance(given, dict)
+        and (key in model.model_fields or key.startswith("study"))
+    ):
         return f"[{key}] {fault['ctx']['error']}"
-    causes = {"int_from_float": "must be a whole number.", "string_type": "must be text in quotes."}
+    causes = {
+        "int_from_float": "must be a whole number.",
+        "string_type": "must be text in quotes.",
+        "tuple_type": "must be a list in square brackets.",
+    }
     if kind == "value_error":
         cause = str(fault["ctx"]["error"])
     elif kind == "literal_error":
         cause = f"is not supported. It must be {fault['ctx']['expected']}."
     else:
         cause = causes.get(kind, f"is wrong: {fault['msg']}.")
-    return f"{key} = {_shortened(json.dumps(given, ensure_ascii=False, default=str))} {cause}"
+    return f"{key} = {shortened(json.dumps(given, ensure_ascii=False, default=str))} {cause}"
 
 
-def _suggestion(key: str) -> str:
-    known = list(_keys(Design))
-    table, _, name = key[:_LONGEST_ECHO].lower().rpartition(".")
+def _suggestion(model: type[BaseModel], key: str) -> str:
+    known = list(_keys(model))
+    table, _, name = shortened(key).lower().rpartition(".")
     siblings = [other.rpartition(".")[2] for other in known if other.rpartition(".")[0] == table]
     # A key under the wrong table is likelier than a misspelling, unless that is a close one.
     nearest = (
@@ -175,9 +189,4 @@ def _keys(model: type[BaseModel], prefix: str = "") -> Iterable[str]:
         yield prefix + name
         for option in (field.annotation, *typing.get_args(field.annotation)):
             if isinstance(option, type) and issubclass(option, BaseModel):
-                yield from _keys(option, f"{name}.")
-
-
-def _shortened(text: str) -> str:
-    printable = "".join(c if c.isprintable() else "?" for c in text[:_LONGEST_ECHO])
-    return printable + ("..." if len(text) > _LONGEST_ECHO else "")
+                yield from _keys(option, f"{prefix}{name}.")

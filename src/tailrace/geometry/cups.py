@@ -22,13 +22,13 @@ def cup_parts(wheel: CupWheel) -> list[Part]:
     """The wheel turns about +z."""
     cup, radius = wheel.cup, wheel.pitch_radius
     back, root = cup.outside, radius - cup.outside.length / 2
-    stems = Stems(wheel.hub, wheel.count, math.atan2(back.depth / 2, root))
+    stems = Stems(wheel.hub, wheel.count, math.atan2(0.42 * back.depth, root))
     # The stem ends inside the cup's back, and runs up it as a rib.
     ends = [
         (x / MM, (y - radius) / MM)
         for x, y in ((cup.inside.depth, back.length / 8), (back.depth / 5, 0.4 * back.length))
     ]
-    solid = sound_solid("cup", _KEYS, lambda: _shell(wheel, stems.first(back.depth, ends)))
+    solid = sound_solid("cup", _KEYS, lambda: _shell(wheel, stems.first(0.75 * back.depth, ends)))
     around = [turned((0, 0, 1), n * 360 / wheel.count) for n in range(wheel.count)]
     # Bowl upwards, so that supports mark the back and not the wetted face.
     return [laid_on_bed("cup", _KEYS, solid, turned((0, 1, 0), 90), around), stems.hub_part()]

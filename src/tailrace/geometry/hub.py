@@ -23,10 +23,10 @@ class Stems:
     count: int
     angle: float
 
-    def first(self, bowl_height: float, inside_bowl: Sequence[Point]) -> cq.Shape:
+    def first(self, width: float, inside_bowl: Sequence[Point]) -> cq.Shape:
         """With its peg and bolt hole. It ends at the given points in mm, the leading one first."""
         hub = self.hub
-        widest = max(bowl_height, hub.bolt.nut_corners + 1 * MM)
+        widest = max(width, hub.bolt.nut_corners + 1 * MM)
         end, rim = (
             min(hub.stem_room(radius, self.count), widest) / 2
             for radius in (hub.stem_end_radius, hub.radius)

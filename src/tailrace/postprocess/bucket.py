@@ -26,6 +26,7 @@ def evaluate_bucket(case: SolvedCase, jets: Jets, target: str) -> Evaluation:
     jet_momentum = WATER_DENSITY * jets.flow_each * jets.velocity
     mean_force = force.mean(middle, end)
     figures = {
+        "dimensions": 3,
         "target": target,
         "jet_velocity_m_s": jets.velocity,
         "jet_diameter_m": jets.diameter,

@@ -1,5 +1,6 @@
 """The limits that a case must keep to count as converged."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -30,6 +31,7 @@ class Evaluation:
     figures: dict[str, Any]
     checks: list[Check]
     may_settle: bool = False  # whether solving on could bring the checks in
+    notices: Sequence[Notice] = ()
 
     def failures(self, case: str) -> list[Notice]:
         """A warning for each check that fails."""

@@ -45,6 +45,7 @@ def evaluate_crossflow(case: SolvedCase, section: Section, width: float, head: f
     spin_balance = mean_torque / (spin_fed + weight - gained(stored_spin)) - 1
     moments = np.linspace(torque.times[0], end, _HISTORY_POINTS)
     figures = {
+        "dimensions": 2,
         "speed_rpm": case.speed / RPM,
         "width_m": width,
         "inlet_head_m": head,

@@ -12,7 +12,8 @@ from matplotlib.colors import Normalize, to_rgb
 from scipy.spatial.transform import Rotation
 
 from tailrace.cases.crossflow import THICKNESS
-from tailrace.cases.impact import WALL, WALLS
+from tailrace.cases.impact import PICTURED_MOMENTS, WALL, WALLS
+from tailrace.constants import MM
 from tailrace.postprocess.figures import Picture, new_figure, picture
 from tailrace.postprocess.foam_files import Array, written_times
 from tailrace.postprocess.scenes import Scene, Surface
@@ -28,16 +29,13 @@ from tailrace.sizing.site import spouting_velocity
 _SOLID, _AIR = np.array(to_rgb("#c9cdd1")), np.array(to_rgb("#dfe5ea"))
 _LIGHT = np.array([0.3, 0.5, 0.81])
 _SPEED, _PRESSURE = "Water speed [m/s]", "Pressure [kPa]"
-_RUNNER_MOMENTS = (0.4, 0.57, 0.73)  # shares of the pass
 
 _Layer = tuple[Array, Array]  # triangles, and the colour of each
 
 
 def flow_pictures(result: Solved, case: Path) -> list[Picture]:
     """The pictures for a solved case, from the fields kept in its folder."""
-    times = [float(folder.name) for folder in written_times(case)]
-    if not times:
-        raise FileNotFoundError(f"no fields are left in {case.name}")
+    times = _times(case)
     if isinstance(result, NozzleSimulation):
         return [_nozzle(result, Scene(case, times[-1]))]
     if isinstance(result, BucketSimulation):
@@ -49,7 +47,38 @@ def flow_pictures(result: Solved, case: Path) -> list[Picture]:
     if result.dimensions == 2:
         cut = Scene(case, times[-1]).cut("z", 0.0)
         return [_slice(cut, result.jet_velocity_m_s, "The water in the slice, at the last moment.")]
-    return _runner(result, [Scene(case, share * times[-1]) for share in _RUNNER_MOMENTS])
+    moments = times if len(times) == 3 else [share * times[-1] for share in PICTURED_MOMENTS]
+    return _runner(result, [Scene(case, moment) for moment in moments])
+
+
+def jets_side_by_side(
+    results: Sequence[NozzleSimulation], cases: Sequence[Path], titles: Sequence[str]
+) -> Picture:
+    """Each in its own exit diameters and on one scale, so that their shapes can be compared."""
+    figure, speed = new_figure(4.4), _scale("viridis", 1.0)
+    panels = figure.subplots(1, len(results), sharey=True, squeeze=False)[0]
+    for axes, result, case, title in zip(panels, results, cases, titles, strict=True):
+        cut = Scene(case, _times(case)[-1]).patch("front")
+        colours = _wet_colours(cut, cut.speed / spouting_velocity(result.net_head_m), speed)
+        triangles = cut.triangles * MM / result.exit_diameter_m
+        _paint(
+            axes, [_with_mirror(triangles, colours, 1)], Rotation.from_rotvec([0, 0, -np.pi / 2])
+        )
+        axes.set(xlim=(-2, 2), ylim=(-3, 3.5), xlabel="Radius [bores]")
+        coefficients = (
+            f"Cd {result.discharge_coefficient:.3f}, Cv {result.velocity_coefficient:.3f}"
+        )
+        axes.set_title(f"{title}\n{coefficients}", fontsize=10)
+    panels[0].set_ylabel("Before the exit [bores]")
+    figure.colorbar(speed, ax=panels, label="Water speed over √(2gH)", shrink=0.8)
+    return picture(figure, "The best jets, by rank.")
+
+
+def _times(case: Path) -> list[float]:
+    times = [float(folder.name) for folder in written_times(case)]
+    if not times:
+        raise FileNotFoundError(f"no fields are left in {case.name}")
+    return times
 
 
 def _nozzle(result: NozzleSimulation, scene: Scene) -> Picture:
@@ -63,6 +92,10 @@ def _nozzle(result: NozzleSimulation, scene: Scene) -> Picture:
     for axes, (values, scale, name) in zip(figure.subplots(2, 1), panels, strict=True):
         _paint(axes, [_with_mirror(cut.triangles, _wet_colours(cut, values, scale), axis=1)])
         axes.set(xlabel="Distance from the exit [mm]", ylabel="Radius [mm]")
+        # A tank is far larger than its nozzle, and its water hardly moves.
+        moving = cut.triangles[(cut.speed > 0.02 * ideal) & (cut.water > 0.5)].reshape(-1, 3)
+        reach = 1.15 * moving[:, 1].max()
+        axes.set(xlim=(moving[:, 0].min(), moving[:, 0].max()), ylim=(-reach, reach))
         figure.colorbar(scale, ax=axes, label=name, shrink=0.9)
     return picture(figure, "Speed and pressure of the water in the nozzle and its jet.")
 

@@ -1,23 +1,32 @@
 """Cd, Cv, Cc and the jet's profile, from a solved nozzle case."""
 
 import math
+from collections.abc import Mapping
 
 import numpy as np
 
 from tailrace.cases.nozzle import WRITES_PER_ROUND
 from tailrace.cases.wedge import FULL_CIRCLE
-from tailrace.errors import SolverError
+from tailrace.constants import ATMOSPHERE, GRAVITY, VAPOUR_PRESSURE
+from tailrace.errors import Notice, SolverError
 from tailrace.postprocess.checks import Check, Evaluation
 from tailrace.postprocess.series import Series, SolvedCase
 from tailrace.results import ProfilePoint
-from tailrace.sizing.nozzle import Cone
+from tailrace.sizing.bore import Bore
 from tailrace.sizing.site import spouting_velocity
 
 _DRIFT_LIMIT = 0.002
 _WATER_LIMIT = 0.005
+_CAVITATION = Notice(
+    "cavitation",
+    "The pressure in the nozzle falls below water's vapour pressure, so it will cavitate, which "
+    "the case does not model: expect less flow and a rough jet. Round the corner.",
+)
 
 
-def evaluate_nozzle(case: SolvedCase, cone: Cone, net_head: float) -> Evaluation:
+def evaluate_nozzle(
+    case: SolvedCase, bore: Bore, net_head: float, record: Mapping[str, object]
+) -> Evaluation:
     """Averages over the last quarter of a round, and compares with the quarter before."""
     recent = list(case.snapshots())[-(WRITES_PER_ROUND // 2 + 1) :]
     times = np.array([snapshot.time for snapshot in recent])
@@ -32,14 +41,14 @@ def evaluate_nozzle(case: SolvedCase, cone: Cone, net_head: float) -> Evaluation
     drift = inflow.mean(middle, end) / inflow.mean(early, middle) - 1
 
     water = Series(times, np.array([jet.water.sum() for jet in jets])).mean(middle, end)
-    if water <= 0:
-        raise SolverError("No jet left the nozzle", log=case.folder / "log.interFoam")
+    if not (water > 0 and flow > 0):
+        raise SolverError("No jet left the nozzle", case.folder / "log.interFoam", lasting=True)
     momentum = Series(times, np.array([jet.water @ jet.velocity[:, 0] for jet in jets]))
     velocity = momentum.mean(middle, end) / water
     balance = FULL_CIRCLE * water / flow - 1
 
     ideal = spouting_velocity(net_head)
-    discharge = flow / (cone.exit_area * ideal)
+    discharge = flow / (bore.exit_area * ideal)
     last, fraction = jets[-1], recent[-1].on_patch("alpha.water", "outlet")
     profile = [
         ProfilePoint(
@@ -49,9 +58,19 @@ def evaluate_nozzle(case: SolvedCase, cone: Cone, net_head: float) -> Evaluation
         )
         for face in np.argsort(last.position[:, 1])
     ]
+    energy = Series(times, np.array([jet.water @ (jet.velocity**2).sum(axis=1) for jet in jets]))
+    spread = math.sqrt(max(energy.mean(middle, end) / water - velocity**2, 0.0))
+    lowest = float(recent[-1].field("p").internal[recent[-1].alpha > 0.5].min())
+    margin = ATMOSPHERE + lowest - VAPOUR_PRESSURE
     figures = {
+        "dimensions": 2,
+        **record,
+        "head_loss_m": net_head - (velocity**2 + spread**2) / (2 * GRAVITY),
+        "jet_uniformity": 1 - spread / velocity,
+        "lowest_pressure_pa": lowest,
+        "cavitation_margin_pa": margin,
         "net_head_m": net_head,
-        "exit_diameter_m": cone.exit_diameter,
+        "exit_diameter_m": bore.exit_diameter,
         "flow_m3_s": flow,
         "flow_drift": drift,
         "water_balance": balance,
@@ -67,4 +86,5 @@ def evaluate_nozzle(case: SolvedCase, cone: Cone, net_head: float) -> Evaluation
         Check("the gap in its water balance", balance, _WATER_LIMIT),
         Check("the jet's excess over √(2gH)", max(velocity / ideal - 1, 0.0), 0.0),
     ]
-    return Evaluation(figures, checks, may_settle=not all(check.passes for check in checks[:2]))
+    may_settle = not all(check.passes for check in checks[:2])
+    return Evaluation(figures, checks, may_settle, [_CAVITATION] if margin < 0 else [])

@@ -15,13 +15,14 @@ from tailrace.results import AnglePoint
 from tailrace.sizing.wheel import Inflow, Wheel, jet_angles, jet_power
 
 _LEFT_OVER_LIMIT, _DRIFT_LIMIT = 0.03, 0.05
+_SETTLING = 0.9 * math.pi
 _BUCKET_POINTS, _PITCH_POINTS = 160, 25
 
 
 def evaluate_passage(case: SolvedCase, passage: Passage, jets: Inflow) -> Evaluation:
     """Each blade does the middle one's work once a turn for each jet, which gives the mean.
 
-    A whole ring is measured over its last turn instead, on all its blades.
+    A whole ring is measured on all its blades instead, from when it has settled.
     """
     runner, first_angle, is_ring = passage.wheel, passage.angles[0], passage.reach is None
     rows = np.array([_measure(snapshot, passage) for snapshot in case.snapshots()])
@@ -32,15 +33,15 @@ def evaluate_passage(case: SolvedCase, passage: Passage, jets: Inflow) -> Evalua
     middle = torques[WALLS.index("middle")]
     all_blades = Series(middle.times, np.sum([series.values for series in torques], axis=0))
     # The first write comes before any water strikes, and after the start's spike in the air.
-    start, end = times[-1] - 2 * math.pi / runner.speed if is_ring else times[0], times[-1]
+    start, end, period = times[0], times[-1], runner.pitch_angle / runner.speed
 
     if is_ring:
-        one_jet = all_blades.mean(start, end)
-        half = runner.count // 2 * runner.pitch_angle / runner.speed
-        drift = all_blades.mean(end - half, end) / all_blades.mean(start, start + half) - 1
+        half = (end - _SETTLING / runner.speed) // (2 * period) * period
+        start, one_jet = end - 2 * half, all_blades.mean(end - 2 * half, end)
+        drift = all_blades.mean(end - half, end) / one_jet - 1
         settled = Check("the drift in its torque", drift, _DRIFT_LIMIT)
     else:
-        one_jet = middle.integral(start, end) * runner.speed / runner.pitch_angle
+        one_jet = middle.integral(start, end) / period
         # A dry blade has a little drag from the air, which is no water left over.
         left = max(middle.values[-1], 0.0) / np.abs(middle.values[middle.times >= start]).max()
         settled = Check("the torque left on the blade at the end", left, _LEFT_OVER_LIMIT)
@@ -54,7 +55,7 @@ def evaluate_passage(case: SolvedCase, passage: Passage, jets: Inflow) -> Evalua
     whole_jet = np.clip((np.array(passage.fed) - first_angle) / runner.speed, start, end)
     inflow_error = jets.count * fed.mean(*whole_jet) / passage.share / jets.supply.flow - 1
 
-    moments = np.linspace(start, end, _BUCKET_POINTS)
+    moments = np.linspace(end - runner.count * period if is_ring else start, end, _BUCKET_POINTS)
     angles = first_angle + runner.speed * moments
     one_bucket = np.interp(moments, middle.times, middle.values) / passage.share
     if is_ring:

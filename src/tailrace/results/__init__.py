@@ -23,6 +23,7 @@ from tailrace.results.simulation import (
     BucketSimulation,
     CrossflowSimulation,
     CurvePoint,
+    MeshUncertainty,
     NozzleSimulation,
     ProfilePoint,
     RunnerSimulation,
@@ -50,6 +51,7 @@ from tailrace.results.sizing import (
     Turbines,
     WheelFigures,
 )
+from tailrace.results.study import Sensitivity, StudyCase, StudyEstimate, StudyResult, StudyStatus
 
 __all__ = [
     "AnglePoint",
@@ -69,6 +71,7 @@ __all__ = [
     "Diagnosis",
     "Figures",
     "InstallationRecord",
+    "MeshUncertainty",
     "NozzleFigures",
     "NozzleSimulation",
     "PaddleFigures",
@@ -80,6 +83,7 @@ __all__ = [
     "Result",
     "Run",
     "RunnerSimulation",
+    "Sensitivity",
     "Simulation",
     "SiteFigures",
     "Sizing",
@@ -89,6 +93,10 @@ __all__ = [
     "SpeedCurve",
     "SpeedPoint",
     "SpoutFigures",
+    "StudyCase",
+    "StudyEstimate",
+    "StudyResult",
+    "StudyStatus",
     "TurbineFigures",
     "Turbines",
     "WheelFigures",

@@ -5,12 +5,27 @@ from typing import Literal, Self
 from tailrace.results.base import Figures, Result, Source
 
 
+class MeshUncertainty(Figures):
+    """One figure on three meshes, the coarsest first. `gci` and `spread` are shares of it."""
+
+    quantity: str
+    cells: list[int]
+    values: list[float]
+    spread: float
+    converging: bool = False  # the next three are null unless it is
+    observed_order: float | None = None
+    extrapolated: float | None = None
+    gci: float | None = None  # the finest mesh's grid convergence index
+
+
 class Simulation(Result):
     """What every solved case reports. A balance is the share that is unaccounted for."""
 
     source: Source = "cfd"
     quality: str
     cells: int
+    dimensions: Literal[2, 3]  # 2 for a wedge or a slice
+    convergence: list[MeshUncertainty] | None = None
     converged: bool
     wall_time_s: float
     case_dir: str
@@ -41,6 +56,13 @@ class NozzleSimulation(Simulation):
     velocity_coefficient: float
     contraction_coefficient: float
     jet_diameter_m: float
+    head_loss_m: float  # the net head, less the jet's kinetic head
+    jet_uniformity: float  # one, less the spread of the water's speed over its mean
+    lowest_pressure_pa: float  # above the atmosphere's
+    cavitation_margin_pa: float  # the lowest pressure above the vapour pressure, at sea level
+    reynolds_number: float  # d·√(2gH)/ν
+    turbulence_model: Literal["laminar", "k-omega-sst"]
+    turbulence_chosen_by: Literal["reynolds number", "design"]
     velocity_profile: list[ProfilePoint]
 
 
@@ -79,7 +101,6 @@ class RunnerSimulation(Simulation):
     efficiency: float
     pitch_diameter_m: float
     jet_angle_deg: float
-    dimensions: Literal[2, 3]  # 2 for a slice, in which the jet is a sheet
     mirrored: bool  # whether half was solved, beside a symmetry plane
     angular_momentum_balance: float
     inflow_error: float

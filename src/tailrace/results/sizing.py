@@ -35,7 +35,9 @@ class ConeFigures(NozzleFigures):
 
     exit_diameter_m: float
     length_m: float
-    cone_angle_deg: float
+    cone_angle_deg: float | None
+    land_length_m: float | None
+    stroke_m: float | None  # of a spear, from closed
     velocity_coefficient: float
     contraction_coefficient: float
     reynolds_number: float

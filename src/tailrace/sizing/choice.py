@@ -19,7 +19,7 @@ _FLAWS = {
     "width_ratio": (0.8, "its runner is too narrow or too wide"),
     "casing_pressure": (0.75, "its printed casing and thin blades must bear a high head"),
     "jet_falls": (0.9, "its jet sags on the way to the blades"),
-    "torque_from_drag": (0.7, "its formula is a hopeful one"),
+    "torque_from_drag": (0.5, "its formula is a hopeful one"),
 }
 _GENERATOR_SPEED, _USUAL_EFFICIENCY = 1500.0, 0.7
 _PROPELLER_SPEEDS_FROM, _REACTION_SPEEDS_FROM = 300.0, 60.0

@@ -82,7 +82,9 @@ class Cup:
         """Whether the water has a gap between this cup's back and the next one's rim."""
         back, per_radius = self.outside, 2 * math.sin(math.pi / count) * math.cos(self.tilt)
         stations = (back.length * step / 20 for step in range(11))
-        return all(per_radius * (pitch_radius - y) >= 1.2 * back.depth_at(y) for y in stations)
+        # The stem's rib is nearly as high as the cup, all the way to the root.
+        heights = ((y, max(1.2 * back.depth_at(y), back.depth)) for y in stations)
+        return all(per_radius * (pitch_radius - y) >= height for y, height in heights)
 
 
 def checked_cup(inside: Cap, wall: float, tilt: float, depth_key: str) -> Cup:

@@ -1,4 +1,4 @@
-"""The nozzle's bore, cone and jet."""
+"""The nozzle's size and its jet."""
 
 import math
 from dataclasses import dataclass
@@ -9,6 +9,7 @@ import numpy as np
 from tailrace.constants import MM
 from tailrace.design.model import Design
 from tailrace.errors import InputError, Notice
+from tailrace.sizing.bore import Bore, draw_bore
 from tailrace.sizing.penstock import reynolds_number
 from tailrace.sizing.pipe import standard_bore, supply_pipe
 from tailrace.sizing.site import (
@@ -24,9 +25,9 @@ _VELOCITY_COEFFICIENT = 0.97  # 0.96 to 0.98 (Eisenring 1991)
 # Castel's cones, then a sharp orifice, by full angle in degrees.
 _CONTRACTION = {5.433: 1.0, 13.4: 0.983, 29.967: 0.919, 48.833: 0.861, 180.0: 0.62}
 _MOST_CONTRACTION = 1.02  # a jet that fills its bore measures a little over 1
-_CONE_ANGLE = math.radians(30)
-_CONE_ANGLES = (math.radians(5), math.radians(90))
-_TANK_CONE_LENGTH = 2.6  # in exit diameters, as Castel's
+_ENTRY_LOSS = 0.45  # at a sharp entry; it gives the 0.83 of Castel's straight tube
+_SHORTEST_FILLED_LAND = 0.25  # in exit diameters
+_MOST_PASSES = 60
 _PIPE_RATIO, _NARROWEST_PIPE_RATIO = 3.0, 1.25  # pipe over exit diameter
 _EXIT_DIAMETERS = (1 * MM, 200 * MM)
 _LOW_REYNOLDS = 3e4
@@ -47,36 +48,12 @@ class Coefficients:
 
 
 @dataclass(frozen=True)
-class Cone:
-    """The passage that the water wets. Lengths are in m; `pipe_diameter` is None for a tank."""
-
-    exit_diameter: float
-    length: float
-    angle: float  # the full angle
-    pipe_diameter: float | None
-
-    @property
-    def entry_diameter(self) -> float:
-        """Where the cone starts."""
-        return self.exit_diameter + 2 * self.length * math.tan(self.angle / 2)
-
-    @property
-    def exit_area(self) -> float:
-        """In m²."""
-        return math.pi * self.exit_diameter**2 / 4
-
-    def wall(self) -> list[tuple[float, float]]:
-        """The wall as (x, radius) from entry to exit; the exit is at x = 0."""
-        return [(-self.length, self.entry_diameter / 2), (0.0, self.exit_diameter / 2)]
-
-
-@dataclass(frozen=True)
 class Jets:
     """`count` equal nozzles, and the water that they pass together."""
 
     supply: Supply
     count: int
-    cone: Cone
+    bore: Bore
     coefficients: Coefficients
 
     @property
@@ -99,21 +76,22 @@ def size_jets(design: Design, count: int, computed: Coefficients | None = None) 
     """Sizes the bore for the design flow; if the bore is fixed, finds the flow that it passes."""
     nozzle = design.nozzle
     if nozzle.exit_diameter is not None:
-        cone = _cone(design, nozzle.exit_diameter)
-        coefficients = _coefficients(design, cone.angle, computed)
-        supply = supply_through(design, count * coefficients.discharge * cone.exit_area)
-        return Jets(supply, count, cone, coefficients)
+        bore = _bore(design, nozzle.exit_diameter)
+        coefficients = _coefficients(design, bore, computed)
+        supply = supply_through(design, count * coefficients.discharge * bore.exit_area)
+        return Jets(supply, count, bore, coefficients)
     if design.site.flow is None:
         raise InputError('site.flow is missing. Give it, as "1.2 l/s", or nozzle.exit_diameter.')
 
     supply = supply_at_flow(design, design.site.flow)
     ideal_area = supply.flow / count / spouting_velocity(supply.net_head)
-    angle = nozzle.cone_angle or _CONE_ANGLE
-    for _ in range(6):  # with a fixed length, the angle and so Cd move a little with the bore
-        coefficients = _coefficients(design, angle, computed)
-        cone = _cone(design, math.sqrt(4 * ideal_area / coefficients.discharge / math.pi))
-        angle = cone.angle
-    return Jets(supply, count, cone, coefficients)
+    discharge = nozzle.discharge_coefficient or (computed.discharge if computed else 0.8)
+    for _ in range(_MOST_PASSES):  # with a fixed length or stroke, Cd moves with the bore
+        bore = _bore(design, math.sqrt(4 * ideal_area / discharge / math.pi))
+        coefficients, before = _coefficients(design, bore, computed), discharge
+        if math.isclose(discharge := coefficients.discharge, before, rel_tol=1e-12):
+            break
+    return Jets(supply, count, bore, coefficients)
 
 
 def jet_counts(design: Design, most: int = 6) -> list[int]:
@@ -143,14 +121,12 @@ def jet_notices(design: Design, jets: Jets) -> list[Notice]:
     return notices + flow_notices(design, jets.supply, "nozzle.exit_diameter")
 
 
-def _coefficients(design: Design, angle: float, computed: Coefficients | None) -> Coefficients:
+def _coefficients(design: Design, bore: Bore, computed: Coefficients | None) -> Coefficients:
     given = design.nozzle
     if computed is None:
-        contraction = np.interp(math.degrees(angle), [*_CONTRACTION], [*_CONTRACTION.values()])
-        velocity = given.velocity_coefficient or max(
-            _VELOCITY_COEFFICIENT, given.discharge_coefficient or 0
-        )
-        discharge = given.discharge_coefficient or velocity * float(contraction)
+        velocity, contraction = _estimates(bore)
+        velocity = given.velocity_coefficient or max(velocity, given.discharge_coefficient or 0)
+        discharge = given.discharge_coefficient or velocity * contraction
         if discharge > _MOST_CONTRACTION * velocity:
             raise InputError(
                 f"nozzle.discharge_coefficient = {discharge:g} is above "
@@ -164,35 +140,28 @@ def _coefficients(design: Design, angle: float, computed: Coefficients | None) -
     )
 
 
-def _cone(design: Design, exit_diameter: float) -> Cone:
+def _bore(design: Design, exit_diameter: float) -> Bore:
     if not _EXIT_DIAMETERS[0] <= exit_diameter * (1 + 1e-9) <= _EXIT_DIAMETERS[1] * (1 + 1e-8):
         raise InputError(
             f"site.flow needs a nozzle of {exit_diameter / MM:.3g} mm at this head. Tailrace draws "
             f"nozzles from {_EXIT_DIAMETERS[0] / MM:g} to {_EXIT_DIAMETERS[1] / MM:g} mm."
         )
-    length, angle = design.nozzle.length, design.nozzle.cone_angle
-    pipe = _pipe_diameter(design, exit_diameter)
-    if pipe is None:
-        length = length or _TANK_CONE_LENGTH * exit_diameter
-        return Cone(exit_diameter, length, angle or _CONE_ANGLE, None)
+    return draw_bore(design.nozzle, exit_diameter, _pipe_diameter(design, exit_diameter))
 
-    narrowing = (pipe - exit_diameter) / 2
-    if length is None:
-        angle = angle or _CONE_ANGLE
-        length = narrowing / math.tan(angle / 2)
-    elif angle is None:
-        angle = 2 * math.atan(narrowing / length)
-        if not _CONE_ANGLES[0] <= angle <= _CONE_ANGLES[1]:
-            raise InputError(
-                f"nozzle.length = {length / MM:g} mm makes a cone of {math.degrees(angle):.3g}° "
-                "from the pipe to the exit. It must be from 5° to 90°."
-            )
-    elif length * math.tan(angle / 2) > narrowing * (1 + 1e-6):
-        raise InputError(
-            f"nozzle.length = {length / MM:g} mm at this nozzle.cone_angle opens wider than the "
-            f"{pipe / MM:.4g} mm pipe. Shorten it, or leave one of the two out."
-        )
-    return Cone(exit_diameter, length, angle, pipe)
+
+def _estimates(bore: Bore) -> tuple[float, float]:
+    """Cv and Cc. Water that contracts and then fills the bore again loses by Borda and Carnot."""
+    degrees = math.degrees(bore.narrowing_angle)
+    contraction = float(np.interp(degrees, [*_CONTRACTION], [*_CONTRACTION.values()]))
+    loss = 0.0
+    if bore.curves and bore.has_sharp_entry:
+        step = 1 - (bore.entry_diameter / (bore.pipe_diameter or math.inf)) ** 2
+        loss += _ENTRY_LOSS * step * (bore.exit_diameter / bore.entry_diameter) ** 4
+    if bore.land >= _SHORTEST_FILLED_LAND * bore.exit_diameter:
+        loss, contraction = loss + (1 / contraction - 1) ** 2, 1.0
+    if bore.spear is not None:
+        contraction *= bore.spear.open_share
+    return min(_VELOCITY_COEFFICIENT, 1 / math.sqrt(1 + loss)), contraction
 
 
 def _pipe_diameter(design: Design, exit_diameter: float) -> float | None:

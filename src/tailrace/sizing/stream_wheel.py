@@ -21,12 +21,13 @@ from tailrace.sizing.wheel import (
     stall_torque_bound,
 )
 
-SPEED_RATIO = 0.4
+SPEED_RATIO = 0.4  # the best for a wheel of ten stream depths
 JET_RATIOS = (10, 9, 8, 7, 6, *growing(10), 5, 4)
 _VELOCITY_COEFFICIENT = 0.97
 _ASPECT = 3.0  # the stream's width over its depth
 _SHALLOWEST = 3 * MM
-_BLADE_DEPTH, _OVERLAP = 2.0, 0.25  # in stream depths; the tips reach the second past the water
+_BLADE_DEPTH, _OVERLAP = 2.0, 0.1  # in stream depths; the tips reach the second past the water
+_PITCH = 1.3  # in stream depths
 _DRUM_RATIO = 0.65  # of the circle of the blades' roots
 _FEWEST, _LOWEST_JET_RATIO = 12, 2.5
 _THINNEST_BLADE, _BLADE_RATIO = 2 * MM, 0.06
@@ -79,11 +80,6 @@ class StreamWheel(PaddleWheel):
     The stream fills the wheel's width, so without that gap the air between two blades could not
     get out, and would keep the water from coming in.
     """
-
-    @property
-    def best_speed_ratio(self) -> float:
-        """Between the one third of a lone blade and the one half of a wheel that takes all."""
-        return SPEED_RATIO
 
     def caught_share(self, jets: Inflow, speed: float) -> float:
         """The share of the water that reaches a blade at this speed in rad/s."""
@@ -149,12 +145,13 @@ def size_stream_wheel(
             f"Blades {blade / MM:.0f} mm deep would reach the shaft. {how_to_enlarge(turbine)} "
             "Or lower turbine.blade_depth."
         )
-    fewest = jet_capture.fewest_buckets(radius, tip, depth, SPEED_RATIO / radius) or MOST_BLADES
+    count = min(max(round(math.pi * pitch_diameter / (_PITCH * depth)), _FEWEST), MOST_BLADES)
+    ratio = turbine.speed_ratio or (radius / tip) ** 2 / 2
     thickness = max(_THINNEST_BLADE, math.ceil(_BLADE_RATIO * depth / MM) * MM)
     wheel = StreamWheel(
         pitch_diameter=pitch_diameter,
-        speed=running_speed(turbine, sheet, radius, turbine.speed_ratio or SPEED_RATIO),
-        count=turbine.blade_count or min(max(fewest, _FEWEST), MOST_BLADES),
+        speed=running_speed(turbine, sheet, radius, ratio),
+        count=turbine.blade_count or count,
         outer_diameter=2 * tip,
         root_diameter=2 * (tip - blade),
         drum_diameter=2 * _DRUM_RATIO * (tip - blade),

@@ -62,7 +62,7 @@ def wheel_notices(curve: TorqueCurve) -> list[Notice]:
             )
         notices.append(Notice("speed_ratio", message))
     missed = 1 - wheel.caught_share(jets, wheel.speed)
-    if missed > 5e-4:
+    if missed > 0.01:
         message = (
             f"{missed:.1%} of the water slips between the {wheel.count} blades. "
             "Raise turbine.blade_count, or lower turbine.speed."

@@ -22,11 +22,11 @@ ASSUMED_EFFICIENCY = 0.80  # theirs was just over this
 _LOWEST_JET_RATIO = 6
 _JET_ANGLE = math.radians(20)
 _WIDTH_RATIO, _NARROWEST = 2.3, 12 * MM
-_LENGTH = 1.5  # over the width
+_LENGTH = 1.3  # over the width
 _WALL_RATIO = 0.12
-_INCIDENCE = math.radians(6)  # keeps the cup's back out of the water that passes its edge
-_EXIT_ANGLE = math.radians(20)
-_PITCH = (0.65, 0.9)  # over the cup's width: the usual one, and the widest
+_INCIDENCE = math.radians(3)  # keeps the cup's back out of the water that passes its edge
+_EXIT_ANGLE = math.radians(14)
+_PITCH = (0.55, 0.9)  # over the cup's width: the usual one, and the widest
 _LEAD = 0.3  # in cup widths
 
 

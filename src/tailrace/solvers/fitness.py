@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import platform
 import re
 import tempfile
 import time
@@ -34,7 +35,7 @@ class Verdict:
 
 
 def examine(installation: Installation) -> Verdict:
-    """Runs the probe, unless these very binaries have run it before."""
+    """Runs the probe, unless these very binaries have run it before on this machine."""
     program, libraries, usage = _describe(installation)
     found = re.search(r"Using: OpenFOAM-(\S*)(?: \((\d+)\))?", usage)
     version = "unknown" if found is None else found[1] or f"v{found[2]}"
@@ -45,7 +46,7 @@ def examine(installation: Installation) -> Verdict:
         return Verdict(version, "", problem=f"does not start ({last_words(usage)})")
 
     fingerprint = _fingerprint(Path(program), Path(libraries))
-    key = probe_case().key(fingerprint, installation.activation)
+    key = probe_case().key(fingerprint, installation.activation, platform.node())
     record = cache_folder() / "verdicts" / f"{key}.json"
     with suppress(OSError, ValueError, TypeError):
         return Verdict(**json.loads(record.read_text()))

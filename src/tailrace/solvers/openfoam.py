@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from tailrace.cases.case import Case
-from tailrace.errors import SolverError
+from tailrace.errors import SolverError, TimeLimitError
 from tailrace.progress import Progress, silent
 from tailrace.solvers.installation import Installation
 from tailrace.solvers.processes import run_watched
@@ -91,9 +91,8 @@ class Run:
 
         def watch() -> None:
             if self.elapsed > self.time_limit:
-                raise self._failure(
-                    f"passed its time limit of {self.time_limit:g} s (--time-limit)"
-                )
+                cause = f"passed its time limit of {self.time_limit:g} s (--time-limit)"
+                raise self._failure(cause, kind=TimeLimitError)
             tail = _tail(self.log) if stage == "solve" else ""
             steps = re.findall(r"^deltaT = (\S+)\n", tail, re.MULTILINE)
             if steps and not float(steps[-1]) > _COLLAPSED_STEP * self.case.clock.write_interval:
@@ -110,15 +109,17 @@ class Run:
                 raise self._failure("diverged: a number overflowed")
             program = failed[1] if failed else "Allrun"
             raise self._failure(
-                f"failed in {program}, status {finished.status}: {last_words(tail)}"
+                f"failed in {program}, status {finished.status}: {last_words(tail)}", lasting=False
             )
 
     def _latest_log(self) -> Path:
         logs = self.folder.glob("log.*")
         return max(logs, key=lambda log: log.stat().st_mtime_ns, default=self.log)
 
-    def _failure(self, cause: str) -> SolverError:
-        return SolverError(f"The {self.case.name} case {cause}", log=self._latest_log())
+    def _failure(
+        self, cause: str, lasting: bool = True, kind: type[SolverError] = SolverError
+    ) -> SolverError:
+        return kind(f"The {self.case.name} case {cause}", self._latest_log(), lasting)
 
 
 def checked_cell_count(log: Path) -> int:
@@ -135,7 +136,8 @@ def checked_cell_count(log: Path) -> int:
         if (worst := re.search(pattern, report)) and float(worst[1]) > limit:
             faults.append(f"{name} of {float(worst[1]):.3g}, over the limit of {limit:g}")
     if faults:
-        raise SolverError(f"The mesh is unfit: {'; '.join(faults)}. Try another --quality", log=log)
+        cause = f"The mesh is unfit: {'; '.join(faults)}. Try another --quality"
+        raise SolverError(cause, log, lasting=True)
     return int(cells[1])
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from tailrace.constants import RPM
 from tailrace.design.model import Design, Turbine
 from tailrace.errors import InputError, Notice
-from tailrace.options import Quality
+from tailrace.options import CfdOptions
 from tailrace.results import (
     CfdResults,
     CrossflowFigures,
@@ -187,7 +187,7 @@ class CrossflowPlant(Plant):
             ],
         )
 
-    def _runner_job(self, quality: Quality, cores: int) -> "Job":
+    def _runner_job(self, options: CfdOptions) -> "Job":
         from tailrace.cases.crossflow import crossflow_case
         from tailrace.postprocess.crossflow import evaluate_crossflow
         from tailrace.workflows.solving import Job
@@ -202,7 +202,7 @@ class CrossflowPlant(Plant):
             return solved.at_width(turbine.width)
 
         return Job(
-            crossflow_case(section, turbine.speed, head, quality, cores),
+            crossflow_case(section, turbine.speed, head, options),
             CrossflowSimulation,
             lambda solved: evaluate_crossflow(solved, section, turbine.width, head),
             speed=turbine.speed,

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, TypeVar
 
 from tailrace.design.model import Turbine
-from tailrace.options import Quality
+from tailrace.options import CfdOptions
 from tailrace.results import CupFigures, CupWheelFigures
 from tailrace.sizing import spoon, turgo
 from tailrace.sizing.cup_wheel import CupWheel
@@ -68,11 +68,11 @@ class SpoonPlant(_CupPlant[spoon.SpoonWheel]):
         """The keys of [turbine] that give this runner again."""
         return super().dimensions() | {"cup_depth": self.runner.cup.inside.depth}
 
-    def passage(self, quality: Quality) -> "Passage":
+    def passage(self, options: CfdOptions) -> "Passage":
         """Three half spoons."""
         from tailrace.cases.cups import spoon_passage
 
-        return spoon_passage(self.runner, self.jets, quality)
+        return spoon_passage(self.runner, self.jets, options)
 
 
 class TurgoPlant(_CupPlant[turgo.TurgoWheel]):
@@ -92,14 +92,14 @@ class TurgoPlant(_CupPlant[turgo.TurgoWheel]):
         """The keys of [turbine] that give this runner again."""
         return super().dimensions() | {"jet_angle": self.runner.jet_angle}
 
-    def nozzles(self) -> "Part":
+    def nozzles(self) -> "list[Part]":
         """Each dips onto the cups' inlet edges."""
         from tailrace.geometry.nozzle import dipping_nozzles
 
         return dipping_nozzles(self.nozzle, self.jets.count, self.runner)
 
-    def passage(self, quality: Quality) -> "Passage":
+    def passage(self, options: CfdOptions) -> "Passage":
         """Three whole cups."""
         from tailrace.cases.cups import turgo_passage
 
-        return turgo_passage(self.runner, self.jets, quality)
+        return turgo_passage(self.runner, self.jets, options)

@@ -108,9 +108,9 @@ class JetWheelPlant(WheelPlant[Runner], NozzlePlant):
 
     def parts(self) -> "list[Part]":
         """The solids to print, with their places in the assembly."""
-        return [*self.runner_parts(), self.nozzles()]
+        return [*self.runner_parts(), *self.nozzles()]
 
-    def nozzles(self) -> "Part":
+    def nozzles(self) -> "list[Part]":
         """Each aimed at the pitch circle."""
         from tailrace.geometry.nozzle import tangential_nozzles
 

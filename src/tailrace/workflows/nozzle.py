@@ -4,15 +4,17 @@ import math
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Self
 
+from tailrace.constants import WATER_VISCOSITY
 from tailrace.design.model import Design
 from tailrace.errors import Notice
+from tailrace.options import CfdOptions
 from tailrace.results import CfdResults, ConeFigures, NozzleSimulation, Sizing, Turbines
 from tailrace.sizing.bed import check_fits_bed
 from tailrace.sizing.nozzle import Coefficients, Jets, jet_counts, jet_notices, size_jets
 from tailrace.sizing.nozzle_body import NozzleBody, size_nozzle_body
 from tailrace.sizing.penstock import reynolds_number
 from tailrace.sizing.pipe import socket_notices
-from tailrace.sizing.site import site_figures, supply_notices
+from tailrace.sizing.site import site_figures, spouting_velocity, supply_notices
 from tailrace.workflows.plant import (
     FLOW_AIM,
     FLOW_PROMISE,
@@ -25,8 +27,9 @@ from tailrace.workflows.plant import (
 
 if TYPE_CHECKING:
     from tailrace.geometry.solids import Part
-    from tailrace.options import Quality
     from tailrace.workflows.solving import Job
+
+_TURBULENT_FROM = 1e4  # d·√(2gH)/ν
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,7 @@ class NozzlePlant(Plant):
 
     def with_coefficients(self, computed: Coefficients) -> Self:
         """Sized again around the same number of nozzles on the same pipe."""
-        inlet = self.jets.cone.pipe_diameter or "tank"
+        inlet = self.jets.bore.pipe_diameter or "tank"
         return self.sized(
             self.design.changed("nozzle", count=self.jets.count, inlet=inlet), computed
         )
@@ -75,15 +78,17 @@ class NozzlePlant(Plant):
 
     def figures(self) -> Sizing:
         """Those of its site, nozzle and runner, with their warnings."""
-        jets, cone = self.jets, self.jets.cone
+        jets, bore = self.jets, self.jets.bore
         nozzle = ConeFigures(
             source=jets.coefficients.source,
             type=self.design.nozzle.type,
             count=jets.count,
-            exit_diameter_m=cone.exit_diameter,
-            length_m=cone.length,
-            cone_angle_deg=math.degrees(cone.angle),
-            pipe_inner_diameter_m=cone.pipe_diameter,
+            exit_diameter_m=bore.exit_diameter,
+            length_m=bore.length,
+            cone_angle_deg=bore.cone_angle and math.degrees(bore.cone_angle),
+            land_length_m=bore.land or None,
+            stroke_m=None if bore.spear is None else bore.spear.stroke,
+            pipe_inner_diameter_m=bore.pipe_diameter,
             pipe_outer_diameter_m=self.nozzle.pipe_outer_diameter,
             discharge_coefficient=jets.coefficients.discharge,
             velocity_coefficient=jets.coefficients.velocity,
@@ -114,14 +119,13 @@ class NozzlePlant(Plant):
 
     def resolved(self) -> Design:
         """The design with all that was sized written in, so that it gives these parts again."""
-        cone, coefficients = self.jets.cone, self.jets.coefficients
+        bore, coefficients = self.jets.bore, self.jets.coefficients
         return self.design.changed(
             "nozzle",
             count=self.jets.count,
-            inlet=cone.pipe_diameter or "tank",
-            exit_diameter=cone.exit_diameter,
-            cone_angle=cone.angle,
-            length=self.design.nozzle.length if cone.pipe_diameter else cone.length,
+            inlet=bore.pipe_diameter or "tank",
+            exit_diameter=bore.exit_diameter,
+            cone_angle=bore.cone_angle,
             velocity_coefficient=coefficients.velocity,
             discharge_coefficient=coefficients.discharge,
         )
@@ -130,25 +134,40 @@ class NozzlePlant(Plant):
         """The solids to print, with their places in the assembly."""
         from tailrace.geometry.nozzle import lone_nozzles
 
-        return [lone_nozzles(self.nozzle, self.jets.count)]
+        return lone_nozzles(self.nozzle, self.jets.count)
 
     def cases(self) -> dict[str, JobMaker]:
         """The CFD cases that this design has, by name."""
         return {"nozzle": self._nozzle_job}
 
-    def _nozzle_job(self, quality: "Quality", cores: int) -> "Job":
+    def _nozzle_job(self, options: CfdOptions) -> "Job":
         from tailrace.cases.nozzle import nozzle_case
         from tailrace.postprocess.nozzle import evaluate_nozzle
         from tailrace.workflows.solving import Job
 
-        cone, head = self.jets.cone, self.jets.supply.net_head
-        case = nozzle_case(cone, head, quality, cores)
-        return Job(case, NozzleSimulation, lambda solved: evaluate_nozzle(solved, cone, head))
+        bore, head = self.jets.bore, self.jets.supply.net_head
+        reynolds = spouting_velocity(head) * bore.exit_diameter / WATER_VISCOSITY
+        model = self.design.nozzle.turbulence or (
+            "k-omega-sst" if reynolds >= _TURBULENT_FROM else "laminar"
+        )
+        record = {
+            "reynolds_number": reynolds,
+            "turbulence_model": model,
+            "turbulence_chosen_by": "design"
+            if self.design.nozzle.turbulence
+            else "reynolds number",
+        }
+        return Job(
+            nozzle_case(bore, head, model != "laminar", options),
+            NozzleSimulation,
+            lambda solved: evaluate_nozzle(solved, bore, head, record),
+            adapt=lambda solved: solved.model_copy(update=record),
+        )
 
 
 def printable_nozzle(design: Design, jets: Jets) -> NozzleBody:
     """The nozzle's body, refused if it is larger than the printer."""
-    body = size_nozzle_body(design, jets.cone)
+    body = size_nozzle_body(design, jets.bore)
     advice = "Raise nozzle.cone_angle to shorten it, or give a narrower pipe as nozzle.inlet."
     check_fits_bed("nozzle", body.size, design.printer, advice)
     return body

@@ -10,7 +10,7 @@ from tailrace.errors import InputError
 from tailrace.files import locked, write_whole
 
 RESULT, DESIGN, REPORT, VERSIONS = "result.json", "resolved.toml", "report.html", "versions.json"
-_RECORD = ".tailrace/written.json"
+_RECORD, _LOCK = ".tailrace/written.json", ".tailrace/lock"
 
 
 class OutputFolder:
@@ -27,12 +27,20 @@ class OutputFolder:
 
     def check(self, names: Iterable[str] = ()) -> None:
         """Refuses, before any work, a folder where a result's files or these cannot be written."""
+        self.check_only((RESULT, DESIGN, REPORT, VERSIONS, *names))
+
+    def check_only(self, names: Iterable[str]) -> None:
+        """The same, for just these files."""
         self.check_writable()
-        self._check_ownership((RESULT, DESIGN, REPORT, VERSIONS, *names))
+        if self.path.joinpath(_RECORD).exists():
+            with locked(self.path / _LOCK):  # another process may be between file and record
+                self._check_ownership(names)
+        else:
+            self._check_ownership(names)
 
     def write(self, files: Mapping[str, bytes]) -> None:
         """Replaces each file whole."""
-        with locked(self.path / ".tailrace" / "lock"):
+        with locked(self.path / _LOCK):
             self._check_ownership(files)
             record = self._record()
             # Old and new both count until the file is in place, so a crash leaves no stranger.
@@ -47,12 +55,16 @@ class OutputFolder:
             for name, content in files.items():
                 write_whole(self.path / name, content)
 
+    def remove(self, name: str) -> None:
+        """Removes a file that Tailrace wrote, if it is unchanged."""
+        if self._is_ours(name, self._record()):
+            (self.path / name).unlink()
+
     def remove_others(self, subfolder: str, kept: Iterable[str]) -> None:
         """Removes what Tailrace wrote in a subfolder for an earlier design, if it is unchanged."""
-        record = self._record()
-        for name in record.keys() - set(kept):
-            if Path(name).parent == Path(subfolder) and self._is_ours(name, record):
-                (self.path / name).unlink()
+        for name in self._record().keys() - set(kept):
+            if Path(name).parent == Path(subfolder):
+                self.remove(name)
 
     def _check_ownership(self, names: Iterable[str]) -> None:
         record = self._record()

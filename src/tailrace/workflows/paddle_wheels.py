@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from tailrace.design.model import Design, Turbine
 from tailrace.errors import Notice
-from tailrace.options import Quality
+from tailrace.options import CfdOptions
 from tailrace.results import PaddleFigures
 from tailrace.sizing.flat_blade import outer_diameters, size_flat_blades
 from tailrace.sizing.nozzle import Jets
@@ -66,11 +66,11 @@ class FlatBladePlant(JetWheelPlant[PaddleWheel]):
 
         return paddle_patterns(self.runner)
 
-    def passage(self, quality: Quality) -> "Passage":
+    def passage(self, options: CfdOptions) -> "Passage":
         """Three blades between the drum and the discs."""
         from tailrace.cases.paddle import paddle_passage
 
-        return paddle_passage(self.runner, self.jets, quality)
+        return paddle_passage(self.runner, self.jets, options)
 
 
 class VBladePlant(FlatBladePlant):

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from tailrace.design.model import Design, Turbine
 from tailrace.errors import Notice
-from tailrace.options import Quality
+from tailrace.options import CfdOptions
 from tailrace.results import BucketFigures, BucketSimulation, PeltonFigures
 from tailrace.sizing import pelton
 from tailrace.sizing.nozzle import Jets
@@ -69,25 +69,25 @@ class PeltonPlant(JetWheelPlant[pelton.PeltonRunner]):
 
         return pelton_parts(self.runner)
 
-    def passage(self, quality: Quality) -> "Passage":
+    def passage(self, options: CfdOptions) -> "Passage":
         """Three half buckets."""
         from tailrace.cases.pelton import pelton_passage
 
-        return pelton_passage(self.runner, self.jets, quality)
+        return pelton_passage(self.runner, self.jets, options)
 
     def cases(self) -> dict[str, JobMaker]:
         """The CFD cases that this design has, by name."""
         return super().cases() | {"bucket": self._bucket_job, "plate": self._plate_job}
 
-    def _bucket_job(self, quality: Quality, cores: int) -> "Job":
+    def _bucket_job(self, options: CfdOptions) -> "Job":
         from tailrace.cases.bucket import bucket_case
 
-        return self._target_job(bucket_case(self.runner, self.jets, quality, cores))
+        return self._target_job(bucket_case(self.runner, self.jets, options))
 
-    def _plate_job(self, quality: Quality, cores: int) -> "Job":
+    def _plate_job(self, options: CfdOptions) -> "Job":
         from tailrace.cases.bucket import plate_case
 
-        return self._target_job(plate_case(self.jets, quality, cores))
+        return self._target_job(plate_case(self.jets, options))
 
     def _target_job(self, case: "Case") -> "Job":
         from tailrace.postprocess.bucket import evaluate_bucket

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Self, TypeVar
 
 from tailrace.design.model import Design, Turbine
 from tailrace.errors import InputError, Notice
-from tailrace.options import Quality
+from tailrace.options import CfdOptions
 from tailrace.results import CfdResults, Choice, Sizing, Solved
 from tailrace.sizing.choice import other_machine_notices
 
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from tailrace.workflows.solving import Job
 
 _Sized = TypeVar("_Sized")
-JobMaker = Callable[[Quality, int], "Job"]
+JobMaker = Callable[[CfdOptions], "Job"]
 Solver = Callable[["Plant", str], Solved]
 """Solves a plant's case of that name."""
 

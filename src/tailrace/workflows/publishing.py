@@ -9,12 +9,13 @@ from pydantic import TypeAdapter, ValidationError
 
 from tailrace.design.reading import design_text
 from tailrace.errors import InputError
-from tailrace.results import Reportable, Sizing, openfoam_version_in, sizing_in
+from tailrace.results import Reportable, Result, Sizing, StudyResult, openfoam_version_in, sizing_in
 from tailrace.workflows import parts
 from tailrace.workflows.output import DESIGN, REPORT, RESULT, VERSIONS, OutputFolder
 from tailrace.workflows.plant import Plant
 
 _SIZING = ".tailrace/sizing.json"  # a simulation's result does not hold the sizing behind it
+_Saved = Reportable | StudyResult
 _RESOLVED_NOTE = "# The design with all that was sized written in. Copy it before you edit it.\n"
 
 
@@ -25,18 +26,13 @@ def publish(
     if kit is not None:
         folder.write(kit.files)
         folder.remove_others(parts.FOLDER, kept=kit.files)
-    versions = {
-        "format_version": 1,
-        "tailrace": version("tailrace"),
-        "openfoam": openfoam_version_in(result),
-    }
     sizing = plant.sizing()
     folder.write(
         {
             DESIGN: (_RESOLVED_NOTE + design_text(plant.resolved())).encode(),
-            VERSIONS: _json_bytes(versions),
+            VERSIONS: versions_file(openfoam_version_in(result)),
             _SIZING: sizing.model_dump_json().encode(),
-            RESULT: _json_bytes(result.model_dump(mode="json")),
+            RESULT: json_bytes(result),
         }
     )
     _write_report(folder, result, sizing)
@@ -47,7 +43,12 @@ def report(output: str | os.PathLike[str]) -> Path:
     folder = OutputFolder(output)
     try:
         content = (folder.path / RESULT).read_bytes()
-        result = TypeAdapter[Reportable](Reportable).validate_json(content)
+        result = TypeAdapter[_Saved](_Saved).validate_json(content)
+        if isinstance(result, StudyResult):
+            from tailrace.workflows.report.study_page import render_study
+
+            folder.write({REPORT: render_study(result, folder.path).encode()})
+            return folder.path / REPORT
         sizing = sizing_in(result) or Sizing.model_validate_json(
             (folder.path / _SIZING).read_bytes()
         )
@@ -69,5 +70,12 @@ def _write_report(folder: OutputFolder, result: Reportable, sizing: Sizing) -> N
     folder.write({REPORT: render_page(result, sizing, folder.path).encode()})
 
 
-def _json_bytes(value: object) -> bytes:
-    return (json.dumps(value, indent=2, ensure_ascii=False) + "\n").encode()
+def versions_file(openfoam: str | None) -> bytes:
+    """The versions of Tailrace and OpenFOAM."""
+    versions = {"format_version": 1, "tailrace": version("tailrace"), "openfoam": openfoam}
+    return (json.dumps(versions, indent=2) + "\n").encode()
+
+
+def json_bytes(result: Result) -> bytes:
+    """What --json prints."""
+    return (result.model_dump_json(indent=2) + "\n").encode()

@@ -121,4 +121,4 @@ def job_for(plant: Plant, case: str, options: CfdOptions) -> "Job":
     if case not in cases:
         hint = "" if "runner" in cases else " Add a [turbine] for the others."
         raise InputError(f'--case "{case}" is not one of this design\'s: {", ".join(cases)}.{hint}')
-    return cases[case](options.quality, options.cores)
+    return cases[case](options)

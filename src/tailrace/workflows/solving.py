@@ -3,12 +3,14 @@
 import math
 import os
 import shutil
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
-import numpy as np
 from pydantic import ValidationError
 
 from tailrace.cases.case import Case
@@ -24,7 +26,8 @@ from tailrace.solvers.openfoam import OpenFoam, Run
 
 _METHOD = "2"  # raise this when a change to postprocess changes what a solved case gives
 _MOST_ROUNDS = 6
-_SUMMARY = "summary.json"
+_LOG_ENDS = 20_000  # bytes
+SUMMARY = "summary.json"
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class Job:
     result: type[Solved]
     evaluate: Callable[[SolvedCase], Evaluation]
     speed: float = 0.0
-    kept_times: int = 1
+    kept_times: tuple[float, ...] = (1.0,)  # as shares of the run
     other_inputs: str = ""
     adapt: Callable[[Solved], Solved] = lambda solved: solved  # fits a reused result to this job
 
@@ -50,15 +53,56 @@ def solve(
     waiting = f"Waiting for another process that is solving {name}"
     with locked(output / ".tailrace" / f"{name}.lock", lambda: progress(waiting, None)) as lock:
         with suppress(OSError, ValidationError):
-            finished = job.result.model_validate_json((folder / _SUMMARY).read_bytes())
+            finished = job.result.model_validate_json((folder / SUMMARY).read_bytes())
             progress(f"Reusing the {job.case.name} case", 1.0)
             return job.adapt(finished.model_copy(update={"reused": True}))
         shutil.rmtree(folder, ignore_errors=True)
         run = Run(openfoam, job.case, folder, options.time_limit, progress, lock)
-        result = _run_until_settled(job, run, options)
-        _prune(run, job.kept_times, options.keep_fields)
-        write_whole(folder / _SUMMARY, result.model_dump_json(indent=1).encode())
+        try:
+            result = _run_until_settled(job, run, options)
+        except (SolverError, OSError):
+            if not options.keep_fields:
+                with suppress(OSError):
+                    _prune(run, (1.0,))
+            raise
+        if options.keep_fields:
+            run.drop_processor_folders()
+        else:
+            _prune(run, job.kept_times)
+        write_whole(folder / SUMMARY, result.model_dump_json(indent=1).encode())
         return result
+
+
+def solve_together(
+    jobs: Sequence[Job],
+    openfoam: OpenFoam,
+    output: Path,
+    options: CfdOptions,
+    progress: Progress,
+    task: str,
+) -> list[Solved]:
+    """Solves as many at once as there are cores. A failure or Ctrl-C stops them all."""
+    shares, stopping, showing = [0.0] * len(jobs), threading.Event(), threading.Lock()
+
+    def note(index: int, _task: str, share: float | None) -> None:
+        if stopping.is_set():
+            raise InterruptedError  # which ends this thread's solver
+        with showing:
+            shares[index] = max(shares[index], share or 0.0)
+            progress(task, sum(shares) / len(jobs))
+
+    with ThreadPoolExecutor(options.cases_at_once) as pool:
+        futures = [
+            pool.submit(solve, job, openfoam, output, options, partial(note, index))
+            for index, job in enumerate(jobs)
+        ]
+        try:
+            for future in as_completed(futures):
+                future.result()
+        finally:
+            stopping.set()
+            pool.shutdown(cancel_futures=True)
+    return [future.result() for future in futures]
 
 
 def write_unsolved(case: Case, openfoam: OpenFoam | None, output: Path) -> Path:
@@ -66,12 +110,12 @@ def write_unsolved(case: Case, openfoam: OpenFoam | None, output: Path) -> Path:
     activation = "" if openfoam is None else openfoam.installation.activation
     folder = output / "cases" / f"{case.name}-{case.key(activation)}-manual"
     if not folder.exists():
-        partial = folder.with_name(f".{folder.name}.{os.getpid()}.partial")
+        unfinished = folder.with_name(f".{folder.name}.{os.getpid()}.partial")
         if openfoam is None:
-            case.write(partial)
+            case.write(unfinished)
         else:
-            openfoam.write_case(case, partial)
-        partial.rename(folder)
+            openfoam.write_case(case, unfinished)
+        unfinished.rename(folder)
     return folder
 
 
@@ -86,14 +130,14 @@ def _run_until_settled(job: Job, run: Run, options: CfdOptions) -> Solved:
         evaluation = job.evaluate(solved)
         if not all(math.isfinite(check.value) for check in evaluation.checks):
             raise SolverError(
-                f"The {job.case.name} case diverged: its fields hold NaN", log=run.log
+                f"The {job.case.name} case diverged: its fields hold NaN", run.log, lasting=True
             )
         failures = evaluation.failures(job.case.name)
         if not (failures and evaluation.may_settle):
             break
     return job.result(
         **evaluation.figures,
-        warnings=failures,
+        warnings=[*failures, *evaluation.notices],
         converged=not failures,
         quality=options.quality,
         cells=cells,
@@ -104,10 +148,15 @@ def _run_until_settled(job: Job, run: Run, options: CfdOptions) -> Solved:
     )
 
 
-def _prune(run: Run, kept_times: int, keep_fields: bool) -> None:
+def _prune(run: Run, kept_times: Sequence[float]) -> None:
+    """Keeps the fields at these shares of the run, and the two ends of the solver's log."""
     run.drop_processor_folders()
     times = written_times(run.folder)
-    kept = set(np.linspace(len(times) - 1, 0, kept_times, endpoint=False).round().astype(int))
+    kept = {round(share * (len(times) - 1)) for share in kept_times}
     for index, folder in enumerate(times):
-        if index not in kept and not keep_fields:
+        if index not in kept:
             shutil.rmtree(folder)
+    if run.log.exists() and run.log.stat().st_size > 3 * _LOG_ENDS:
+        with run.log.open("rb") as log:
+            head, _, tail = log.read(_LOG_ENDS), log.seek(-_LOG_ENDS, os.SEEK_END), log.read()
+        write_whole(run.log, head + b"\n\n[Cut here. --keep-fields keeps it whole.]\n\n" + tail)

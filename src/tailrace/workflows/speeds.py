@@ -1,10 +1,6 @@
 """Torque, power and efficiency against speed: one runner case for each, side by side."""
 
-import os
-import threading
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor, as_completed
-from functools import partial
 from pathlib import Path
 
 from tailrace.constants import RPM
@@ -14,7 +10,7 @@ from tailrace.progress import Progress
 from tailrace.results import CrossflowSimulation, CurvePoint, RunnerSimulation, SpeedCurve
 from tailrace.solvers.openfoam import OpenFoam
 from tailrace.workflows.plant import Plant
-from tailrace.workflows.solving import Job, solve
+from tailrace.workflows.solving import Job, solve_together
 
 MOST_SPEEDS = 30
 
@@ -27,7 +23,7 @@ def speed_jobs(plant: Plant, speeds_rpm: Sequence[float], options: CfdOptions) -
     for speed in sorted(set(speeds_rpm)):
         try:
             turning = plant.at_speed(speed * RPM)
-            jobs.append(turning.cases()["runner"](options.quality, options.cores))
+            jobs.append(turning.cases()["runner"](options))
         except InputError as error:
             raise InputError(f"--speeds, at {speed:g} rpm: {error}") from None
     return jobs
@@ -36,30 +32,9 @@ def speed_jobs(plant: Plant, speeds_rpm: Sequence[float], options: CfdOptions) -
 def solve_speeds(
     jobs: Sequence[Job], openfoam: OpenFoam, output: Path, options: CfdOptions, progress: Progress
 ) -> SpeedCurve:
-    """Solves as many at once as there are cores. A failure or Ctrl-C stops them all."""
-    shares, stopping, showing = [0.0] * len(jobs), threading.Event(), threading.Lock()
-
-    def note(index: int, _task: str, share: float | None) -> None:
-        if stopping.is_set():
-            raise InterruptedError  # which ends this thread's solver
-        with showing:
-            shares[index] = max(shares[index], share or 0.0)
-            progress(f"Solving the runner at {len(jobs)} speeds", sum(shares) / len(jobs))
-
-    with ThreadPoolExecutor(max(len(os.sched_getaffinity(0)) // options.cores, 1)) as pool:
-        futures = [
-            pool.submit(solve, job, openfoam, output, options, partial(note, index))
-            for index, job in enumerate(jobs)
-        ]
-        try:
-            for future in as_completed(futures):
-                future.result()
-        finally:
-            stopping.set()
-            pool.shutdown(cancel_futures=True)
-
-    points, warnings = [], []
-    for solved in (future.result() for future in futures):
+    """The curve through these cases."""
+    points, warnings, task = [], [], f"Solving the runner at {len(jobs)} speeds"
+    for solved in solve_together(jobs, openfoam, output, options, progress, task):
         assert isinstance(solved, RunnerSimulation | CrossflowSimulation)
         points.append(CurvePoint(**solved.model_dump(include=set(CurvePoint.model_fields))))
         warnings += [

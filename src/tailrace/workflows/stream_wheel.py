@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Self
 
 from tailrace.design.model import Design, Turbine
 from tailrace.errors import InputError, Notice
-from tailrace.options import Quality
+from tailrace.options import CfdOptions
 from tailrace.results import CfdResults, Sizing, SpoutFigures
 from tailrace.sizing import stream_wheel
 from tailrace.sizing.site import site_figures, supply_notices
@@ -110,11 +110,11 @@ class StreamWheelPlant(WheelPlant[StreamWheel]):
 
         return paddle_patterns(self.runner)
 
-    def passage(self, quality: Quality) -> "Passage":
+    def passage(self, options: CfdOptions) -> "Passage":
         """A slice: the stream is flat, and as wide as the blades."""
         from tailrace.cases.paddle import paddle_slice
 
-        return paddle_slice(self.runner, self.sheet, quality)
+        return paddle_slice(self.runner, self.sheet, options)
 
     def cases(self) -> dict[str, JobMaker]:
         """The spout has no case of its own."""

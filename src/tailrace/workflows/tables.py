@@ -6,9 +6,21 @@ from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
-from tailrace.results import Choice, CurvePoint, Sizing, Solved, SpeedCurve
+from tailrace.results import Choice, CurvePoint, Sizing, Solved, SpeedCurve, StudyCase, StudyResult
+from tailrace.text_files import shortened
 
 _SCALES = {"mm": 1e3, "l/s": 1e3, "%": 100.0, "kPa": 1e-3}
+
+_KEY_UNITS = {"m3_s": "m³/s", "m_s": "m/s", "nm": "N·m", "pa": "Pa", "n": "N", "w": "W", "deg": "°"}
+_KEY_UNITS |= {unit: unit for unit in ("m", "s", "rpm")}
+_STUDY_FIGURES = (
+    "discharge_coefficient",
+    "velocity_coefficient",
+    "jet_uniformity",
+    "force_n",
+    "efficiency",
+    "torque_nm",
+)
 
 # Each row is a label, the result's key, and the unit to show it in.
 _SIZING = {
@@ -20,12 +32,15 @@ _SIZING = {
         ("Hydraulic power", "hydraulic_power_w", "W"),
     ),
     "nozzle": (
+        ("Type", "type", ""),
         ("Jets", "count", ""),
         ("Bore", "exit_diameter_m", "mm"),
         ("Throat", "throat_m", "mm"),
         ("Spout width", "width_m", "mm"),
         ("Spout height", "height_m", "mm"),
         ("Cone angle", "cone_angle_deg", "°"),
+        ("Land", "land_length_m", "mm"),
+        ("Spear's stroke", "stroke_m", "mm"),
         ("Discharge coefficient", "discharge_coefficient", ""),
         ("Velocity coefficient", "velocity_coefficient", ""),
         ("Jet velocity", "jet_velocity_m_s", "m/s"),
@@ -66,6 +81,12 @@ _SIMULATION = (
     ("Contraction coefficient", "contraction_coefficient", ""),
     ("Flow", "flow_m3_s", "l/s"),
     ("Jet velocity", "jet_velocity_m_s", "m/s"),
+    ("Jet diameter", "jet_diameter_m", "mm"),
+    ("Jet uniformity", "jet_uniformity", "%"),
+    ("Head loss", "head_loss_m", "m"),
+    ("Lowest pressure", "lowest_pressure_pa", "kPa"),
+    ("Margin to cavitation", "cavitation_margin_pa", "kPa"),
+    ("Turbulence", "turbulence_model", ""),
     ("Force", "force_n", "N"),
     ("Jet momentum, ρQV", "jet_momentum_n", "N"),
     ("Peak wall pressure", "peak_wall_pressure_pa", "kPa"),
@@ -134,6 +155,57 @@ def ranking_rows(choice: Choice) -> list[list[str]]:
         ("Reason", "reason", ""),
     )
     return _rows(layout, choice.ranking)
+
+
+def convergence_rows(result: Solved) -> list[list[str]]:
+    """A heading, then a row for each quantity; or nothing, for a case on one mesh."""
+    if not result.convergence:
+        return []
+    meshes = [f"{cells:,} cells" for cells in result.convergence[0].cells]
+    rows = [["Quantity", *meshes, "Order", "Extrapolated", "GCI", "Spread"]]
+    for found in result.convergence:
+        limit = ["none", "", ""]
+        if found.converging:
+            limit = [f"{found.observed_order:.2f}", f"{found.extrapolated:.5g}", f"{found.gci:.2%}"]
+        values = (f"{value:.5g}" for value in found.values)
+        rows.append([figure_name(found.quantity), *values, *limit, f"{found.spread:.2%}"])
+    return rows
+
+
+def ranked_cases(cases: Sequence[StudyCase]) -> list[StudyCase]:
+    """Those that have a rank, best first."""
+    return sorted((case for case in cases if case.rank), key=lambda case: case.rank or 0)
+
+
+def study_rows(study: StudyResult, cases: Sequence[StudyCase]) -> list[list[str]]:
+    """A heading, then each case's parameters, its objective and its other main figures."""
+    varied = list({key: None for case in cases for key in case.parameters})
+    keys = dict.fromkeys((study.objective, *_STUDY_FIGURES))
+    keys = {key: None for key in keys if any(hasattr(case, key) for case in cases)}
+    rows = [["Rank", "Case", *varied, *map(figure_name, keys)]]
+    for case in cases:
+        parameters = (shortened(str(case.parameters.get(key, ""))) for key in varied)
+        figures = (f"{getattr(case, key):#.4g}" if hasattr(case, key) else "" for key in keys)
+        rows.append([str(case.rank), str(case.number), *parameters, *figures])
+    return rows
+
+
+def sensitivity_rows(study: StudyResult) -> list[list[str]]:
+    """A heading, then a row for each parameter."""
+    rows = [[s.parameter, f"{s.variance_share:.1%}", f"{s.swing:.3g}"] for s in study.sensitivity]
+    return [["Parameter", "Share of the variance", "Swing of the objective"], *rows]
+
+
+def figure_name(key: str) -> str:
+    """A JSON key in words, with its SI unit.
+
+    >>> figure_name("head_loss_m"), figure_name("efficiency")
+    ('Head loss [m]', 'Efficiency')
+    """
+    for ending, unit in _KEY_UNITS.items():
+        if key.endswith(f"_{ending}"):
+            return f"{figure_name(key.removesuffix(f'_{ending}'))} [{unit}]"
+    return key.replace("_", " ").capitalize()
 
 
 def shown(value: object, unit: str = "") -> str:

@@ -9,7 +9,7 @@ import numpy as np
 
 from tailrace.constants import RPM
 from tailrace.errors import InputError, Notice
-from tailrace.options import Quality
+from tailrace.options import CfdOptions
 from tailrace.results import CfdResults, RunnerSimulation, SpeedPoint
 from tailrace.sizing.torque_curve import TorqueCurve, torque_curve
 from tailrace.sizing.wheel import Wheel, jet_power
@@ -30,7 +30,7 @@ class WheelPlant(Plant, ABC, Generic[Runner]):
     curve: TorqueCurve
 
     @abstractmethod
-    def passage(self, quality: Quality) -> "Passage":
+    def passage(self, options: CfdOptions) -> "Passage":
         """Three of its blades and one jet, for the runner case."""
 
     def with_solved_runner(
@@ -70,8 +70,9 @@ class WheelPlant(Plant, ABC, Generic[Runner]):
             ],
         }
 
-    def runner_job(self, quality: Quality, cores: int) -> "Job":
+    def runner_job(self, options: CfdOptions) -> "Job":
         """The rotating case."""
+        from tailrace.cases.impact import PICTURED_MOMENTS
         from tailrace.cases.passage import passage_case
         from tailrace.postprocess.passage import evaluate_passage
         from tailrace.workflows.solving import Job
@@ -82,12 +83,12 @@ class WheelPlant(Plant, ABC, Generic[Runner]):
                 f"turbine.speed moves the blades at under {SLOWEST_SIMULATED:.0%} of the jet's "
                 "speed, too slowly to simulate a pass. Raise it."
             )
-        passage = self.passage(quality)
+        passage = self.passage(options)
         return Job(
-            passage_case(passage, cores),
+            passage_case(passage, options),
             RunnerSimulation,
             partial(evaluate_passage, passage=passage, jets=jets),
             speed=self.runner.speed,
-            kept_times=9,
+            kept_times=(1.0,) if passage.reach is None else PICTURED_MOMENTS,
             other_inputs=f"{jets.count} jets, each {1 / passage.share:.9g} of the case",
         )

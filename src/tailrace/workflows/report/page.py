@@ -26,6 +26,7 @@ from tailrace.workflows.report.model_data import model_data
 from tailrace.workflows.report.site_chart import site_chart
 from tailrace.workflows.tables import (
     Section,
+    convergence_rows,
     curve_rows,
     ranking_rows,
     shown,
@@ -37,12 +38,13 @@ from tailrace.workflows.tables import (
 @dataclass(frozen=True)
 class _CaseView:
     table: Section
+    convergence: list[list[str]]
     pictures: list[Picture]
     missing: str | None
 
 
-def render_page(result: Reportable, sizing: Sizing, folder: Path) -> str:
-    """Shows whatever the result holds. Every value is escaped, so a user's text stays text."""
+def render(template: str, **values: object) -> str:
+    """Every value is escaped, so a user's text stays text."""
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("tailrace.workflows.report", "assets"),
         autoescape=True,
@@ -51,12 +53,18 @@ def render_page(result: Reportable, sizing: Sizing, folder: Path) -> str:
         lstrip_blocks=True,
     )
     environment.filters.update(shown=shown, base64=lambda data: base64.b64encode(data).decode())
+    return environment.get_template(template).render(tailrace_version=version("tailrace"), **values)
+
+
+def render_page(result: Reportable, sizing: Sizing, folder: Path) -> str:
+    """Shows whatever the result holds."""
     sizings = [result.initial, sizing] if isinstance(result, Run) else [sizing]
     parts = result.parts if isinstance(result, Run | Build) else []
     solved, curve = simulations_in(result), curve_in(result)
     choice = sizings[0].choice
     before = sizings[0].turbine if len(sizings) > 1 else None
-    return environment.get_template("report.html").render(
+    return render(
+        "report.html",
         sizing=sizing,
         warnings=result.warnings,
         sections=sizing_sections(*sizings),
@@ -70,7 +78,6 @@ def render_page(result: Reportable, sizing: Sizing, folder: Path) -> str:
         assembly=result.assembly if isinstance(result, Run | Build) else None,
         model=model_data(parts, folder),
         cases=[_case_view(case, folder) for case in solved],
-        tailrace_version=version("tailrace"),
         openfoam_version=openfoam_version_in(result),
     )
 
@@ -89,4 +96,4 @@ def _case_view(result: Solved, folder: Path) -> _CaseView:
         pictures.append(plots.torque_against_angle(result))
     if isinstance(result, CrossflowSimulation):
         pictures.append(plots.crossflow_history(result))
-    return _CaseView(simulation_section(result), pictures, missing)
+    return _CaseView(simulation_section(result), convergence_rows(result), pictures, missing)

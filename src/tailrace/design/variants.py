@@ -1,0 +1,118 @@
+"""The designs that a [study] stands for: the base design, with some keys replaced in each."""
+
+import itertools
+import math
+import re
+import warnings
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from tailrace.design.fields import OutOfRangeError
+from tailrace.design.model import Design
+from tailrace.design.reading import check_key, explain, place_value
+from tailrace.design.study import MOST_CASES, Sample
+from tailrace.design.study_rows import read_rows
+from tailrace.errors import InputError
+from tailrace.units import in_unit_of
+
+Parameters = dict[str, Any]
+
+_HEADS = ("gross_head", "net_head")
+_WHOLE_NUMBERS = ("count", "blade_count")
+
+
+def base_table(design: Design) -> dict[str, Any]:
+    """The keys that the design gives, as its file would have them, without its study."""
+    return design.model_dump(mode="json", exclude_unset=True, exclude_none=True, exclude={"study"})
+
+
+def varied_table(base: Mapping[str, Any], parameters: Parameters) -> dict[str, Any]:
+    """The base with these keys replaced. A head of one kind takes the place of the other."""
+    table = {name: dict(part) if isinstance(part, dict) else part for name, part in base.items()}
+    if any(f"site.{head}" in parameters for head in _HEADS):
+        table["site"] = {key: value for key, value in table["site"].items() if key not in _HEADS}
+    for key, value in parameters.items():
+        place_value(table, key, value)
+    return table
+
+
+def study_parameters(design: Design) -> Iterator[Parameters]:
+    """Each case's keys and values. Refuses a study that is too large, or that has a slip in it."""
+    study = design.study
+    if study is None:
+        raise InputError('[study] is missing. "tailrace init study" prints a file that has one.')
+    rows = read_rows(Path(study.rows)) if study.rows else [{}]
+    size = math.prod(map(len, study.grid.values())) * len(rows)
+    size *= study.sample.count if study.sample else 1
+    if size > MOST_CASES:
+        raise InputError(f"[study] has {size:,} cases; the limit is {MOST_CASES:,}. Split it.")
+
+    ranges = study.sample.ranges if study.sample else {}
+    columns: dict[str, list[Any]] = {}
+    for row in rows:
+        for key, value in row.items():
+            columns.setdefault(key, []).append(value)
+    varied = [*study.grid.items(), *ranges.items(), *columns.items()]
+    keys, base = [key for key, _ in varied], base_table(design)
+    for key, values in varied:
+        if keys.count(key) > 1:
+            raise InputError(f"[study] varies {key} in two places. Keep one of them.")
+        _check_values(base, key, values)
+
+    points = list(_sampled(study.sample)) if study.sample else [{}]
+    return (
+        row | point | dict(zip(study.grid, values, strict=True))
+        for row, point, *values in itertools.product(rows, points, *study.grid.values())
+    )
+
+
+def _check_values(base: Mapping[str, Any], key: str, values: list[Any]) -> None:
+    """A value that cannot be read is a slip. One out of range only makes a case that fails."""
+    if key.partition(".")[0] in ("study", "format_version"):
+        raise InputError(f"[study] cannot vary {key}.")
+    check_key(re.sub(r"\.\d+$", "", key), "[study] varies")
+    for value in {repr(value): value for value in values}.values():
+        try:
+            Design.model_validate(varied_table(base, {key: value}))
+        except ValidationError as error:
+            for fault in error.errors():
+                is_its_own = ".".join(map(str, fault["loc"])).startswith(key)
+                if is_its_own and not isinstance(
+                    fault.get("ctx", {}).get("error"), OutOfRangeError
+                ):
+                    raise InputError(f"[study]: {explain(fault)}") from None
+
+
+def _sampled(sample: Sample) -> Iterator[Parameters]:
+    from scipy.stats import qmc
+
+    method = qmc.Sobol if sample.method == "sobol" else qmc.LatinHypercube
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # Sobol prefers a power of two, but any count is sound
+        shares = method(len(sample.ranges), rng=sample.seed).random(sample.count)
+    columns = [
+        _along(key, ends[0], ends[1], column)
+        for (key, ends), column in zip(sample.ranges.items(), shares.T.tolist(), strict=True)
+    ]
+    return (dict(zip(sample.ranges, point, strict=True)) for point in zip(*columns, strict=True))
+
+
+def _along(key: str, low: Any, high: Any, shares: list[float]) -> list[Any]:
+    """Values at these shares of the way from one end to the other, to five figures."""
+    unit = ""
+    if isinstance(low, str) or isinstance(high, str) or isinstance(low, list):
+        try:
+            (low, unit), (high, _) = in_unit_of(low, low), in_unit_of(high, low)
+        except ValueError:
+            raise InputError(
+                f"study.sample.ranges: {key} needs two numbers, in units of one kind. "
+                "Choices between words go in [study.grid]."
+            ) from None
+    if key.rpartition(".")[2] in _WHOLE_NUMBERS:
+        low, high = sorted((low, high))
+        return [math.floor(low + share * (high - low + 1)) for share in shares]
+    numbers = (f"{low + share * (high - low):.5g}" for share in shares)
+    return [f"{number} {unit}" if unit else float(number) for number in numbers]

@@ -1,0 +1,44 @@
+"""Reads users' text files as they are saved: any Unicode encoding, and any line ending."""
+
+import codecs
+import re
+from pathlib import Path
+
+from tailrace.errors import InputError
+
+_LONGEST_ECHO = 60
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_text(path: Path, megabytes: int, kind: str) -> str:
+    """The file's text with plain newlines. A refusal is worded to follow the file's name."""
+    try:
+        with path.open("rb") as stream:
+            content = stream.read(megabytes * 10**6 + 1)
+    except OSError as error:
+        raise InputError(f"cannot be read at {path}: {error.strerror}.") from None
+    if len(content) > megabytes * 10**6:
+        raise InputError(f"is over {megabytes} MB, the limit for {kind}.")
+    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8-sig")
+    if encoding == "utf-8-sig" and b"\0" in content[:2]:  # UTF-16 with no mark
+        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise InputError(
+            f"line {line} is not UTF-8 or UTF-16 text, and a code page cannot be told from its "
+            "bytes. Save the file as UTF-8."
+        ) from None
+    return re.sub(r"\r+\n|\r", "\n", text).rstrip("\x1a\0")
+
+
+def shortened(text: str) -> str:
+    """A user's text, made fit to quote in a message."""
+    printable = "".join(c if c.isprintable() else "?" for c in text[:_LONGEST_ECHO])
+    return printable + ("..." if len(text) > _LONGEST_ECHO else "")

@@ -1,0 +1,63 @@
+"""A study's report: the ranking, the responses, and the best cases side by side."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from pydantic import TypeAdapter, ValidationError
+
+from tailrace.postprocess.figures import Picture
+from tailrace.postprocess.response import Response, response_plots
+from tailrace.results import NozzleSimulation, Solved, StudyCase, StudyResult
+from tailrace.workflows.report.page import render
+from tailrace.workflows.solving import SUMMARY
+from tailrace.workflows.tables import figure_name, ranked_cases, sensitivity_rows, study_rows
+
+_LISTED, _PICTURED = 50, 4
+
+
+def responses(cases: Sequence[StudyCase], objective: str) -> list[Response]:
+    """One for each parameter that varies among the ranked cases, which are taken best first."""
+    ranked = ranked_cases(cases)
+    outcomes = [getattr(case, objective) for case in ranked]
+    varied = {key: None for case in ranked for key in case.parameters}
+    found = (Response.of(key, [c.parameters.get(key) for c in ranked], outcomes) for key in varied)
+    return [response for response in found if len(set(response.positions)) > 1]
+
+
+def render_study(result: StudyResult, folder: Path) -> str:
+    """The page lists the first cases of each kind; the table has them all."""
+    ranked, followed = ranked_cases(result.cases), responses(result.cases, result.objective)
+    unranked = [case for case in result.cases if case.rank is None and case.status != "pending"]
+    try:
+        best, missing = _best_pictures(ranked[:_PICTURED], folder), None
+    except (ImportError, OSError, ValidationError):
+        best, missing = [], "The best cases could not be drawn: their fields, or VTK, are missing."
+    objective = figure_name(result.objective)
+    return render(
+        "study.html",
+        study=result,
+        objective=objective,
+        ranked=len(ranked),
+        ranking=study_rows(result, ranked[:_LISTED]),
+        sensitivity=sensitivity_rows(result),
+        plots=followed and response_plots(followed, objective, best=0),
+        best=best,
+        missing=missing,
+        unranked=unranked[:_LISTED],
+        more_unranked=max(len(unranked) - _LISTED, 0),
+        warnings=result.warnings,
+        openfoam_version=getattr(ranked[0], "openfoam_version", None) if ranked else None,
+    )
+
+
+def _best_pictures(cases: Sequence[StudyCase], folder: Path) -> list[Picture]:
+    from tailrace.postprocess.flow_pictures import flow_pictures, jets_side_by_side
+
+    reader = TypeAdapter[Solved](Solved)
+    folders = [folder / (case.model_extra or {})["case_dir"] for case in cases]
+    solved = [reader.validate_json((path / SUMMARY).read_bytes()) for path in folders]
+    titles = [f"{case.rank}: case {case.number}" for case in cases]
+    if jets := [one for one in solved if isinstance(one, NozzleSimulation)]:
+        return [jets_side_by_side(jets, folders, titles)]
+    firsts = (flow_pictures(one, path)[0] for one, path in zip(solved, folders, strict=True))
+    return [Picture(f"Rank {t}. {p.caption}", p.png) for t, p in zip(titles, firsts, strict=True)]

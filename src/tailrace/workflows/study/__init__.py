@@ -1,0 +1,1 @@
+"""Batches of cases: their plan, their records, the two executors, and the table of results."""

@@ -1,0 +1,125 @@
+"""Gathers a study's records into its ranked result, its table and its best design."""
+
+import csv
+import io
+import json
+from collections import Counter
+from collections.abc import Collection
+from pathlib import Path
+from typing import Any
+
+from tailrace.design.model import Design
+from tailrace.design.reading import design_text, validate
+from tailrace.errors import Notice
+from tailrace.results import StudyCase, StudyResult
+from tailrace.workflows.output import REPORT, RESULT, VERSIONS, OutputFolder
+from tailrace.workflows.publishing import json_bytes, versions_file
+from tailrace.workflows.study import slurm
+from tailrace.workflows.study.plan import Plan
+from tailrace.workflows.study.records import read_record
+
+TABLE, BEST = "results.csv", "best.toml"
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
+
+
+def gather(plan: Plan, folder: Path, queued: Collection[str], attempted: set[str]) -> StudyResult:
+    """`attempted` has the keys that this call set out to compute."""
+    from tailrace.workflows.report.study_page import responses
+
+    last_task = {key: task for task, keys in slurm.ledger(folder).items() for key in keys}
+    rows: list[dict[str, Any]] = []
+    warned: dict[str, list[tuple[int, Notice]]] = {}
+    computed = reused = 0
+    for number, (key, parameters) in enumerate(zip(plan.keys, plan.parameters, strict=True), 1):
+        row: dict[str, Any] = {"number": number, "parameters": parameters}
+        if (record := read_record(folder, key)) is None:
+            row |= {"status": "pending"} if key in queued else _lost(last_task.get(key))
+        else:
+            was_there = bool(record.figures.pop("reused", False)) or key not in attempted
+            attempted.discard(key)  # a second row of the same design reuses the first
+            computed, reused = computed + (not was_there), reused + was_there
+            row |= {"status": "failed" if record.cause else "done", "cause": record.cause}
+            row |= record.figures
+            for notice in record.warnings:
+                warned.setdefault(notice.code, []).append((number, notice))
+        rows.append(row)
+
+    sign = -1 if plan.goal == "highest" else 1
+    ranked = [row for row in rows if row.get("converged") and plan.objective in row]
+    for rank, row in enumerate(sorted(ranked, key=lambda row: sign * row[plan.objective]), 1):
+        row["rank"] = rank
+    cases, counts = [StudyCase(**row) for row in rows], Counter(row["status"] for row in rows)
+    sensitivity = [response.sensitivity() for response in responses(cases, plan.objective)]
+    return StudyResult(
+        name=plan.name,
+        case=plan.case,
+        quality=plan.quality,
+        objective=plan.objective,
+        goal=plan.goal,
+        computed=computed,
+        reused=reused,
+        failed=counts["failed"],
+        pending=counts["pending"],
+        best_design=BEST if ranked else None,
+        table=TABLE,
+        report=REPORT,
+        sensitivity=sorted(sensitivity, key=lambda found: -found.variance_share),
+        cases=cases,
+        warnings=[_summary(found) for found in warned.values()],
+    )
+
+
+def publish_study(plan: Plan, result: StudyResult, folder: OutputFolder) -> None:
+    """A best design from an earlier study is removed if this one has none."""
+    from tailrace.workflows.report.study_page import render_study
+
+    best = next((case for case in result.cases if case.rank == 1), None)
+    files = {
+        TABLE: results_table(result).encode("utf-8-sig"),
+        VERSIONS: versions_file(getattr(best, "openfoam_version", None)),
+    }
+    if best is None:
+        folder.remove(BEST)
+    else:
+        note = f"# Case {best.number} of the study: the {plan.goal} {plan.objective}.\n"
+        files[BEST] = (note + design_text(validate(Design, plan.table(best.number - 1)))).encode()
+    folder.write(files | {RESULT: json_bytes(result)})
+    folder.write({REPORT: render_study(result, folder.path).encode()})
+
+
+def results_table(result: StudyResult) -> str:
+    """A row for each case, in the plan's order."""
+    varied = list({key: None for case in result.cases for key in case.parameters})
+    figures = list({key: None for case in result.cases for key in case.model_extra or ()})
+    figures.sort(key=lambda key: (key != result.objective, key != "converged"))
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(map(_cell, ["number", "status", "rank", *varied, *figures, "cause"]))
+    for case in result.cases:
+        values = [*map(case.parameters.get, varied), *map((case.model_extra or {}).get, figures)]
+        writer.writerow(map(_cell, [case.number, case.status, case.rank, *values, case.cause]))
+    return text.getvalue()
+
+
+def _cell(value: object) -> object:
+    """An apostrophe keeps a spreadsheet from taking text as a formula."""
+    if isinstance(value, bool | list | dict):
+        return json.dumps(value)
+    is_formula = isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS)
+    return f"'{value}" if is_formula else value
+
+
+def _lost(task: str | None) -> dict[str, str]:
+    cause = "It has not been solved."
+    if task is not None:
+        cause = (
+            f"Its Slurm task, {task}, was cancelled, or ran out of time or memory, or could not "
+            f"start Tailrace. Any output is in {slurm.task_log(task)}."
+        )
+    return {"status": "failed", "cause": f"{cause} The study's command tries it again."}
+
+
+def _summary(found: list[tuple[int, Notice]]) -> Notice:
+    (number, first), others = found[0], len({number for number, _ in found}) - 1
+    also = f", and {others} more like it" if others else ""
+    return Notice(first.code, f"Case {number}{also}: {first.message}")

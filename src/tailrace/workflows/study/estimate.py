@@ -1,0 +1,55 @@
+"""What a study will cost, from a few of its meshes, or from its cases that have finished."""
+
+import statistics
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+
+from tailrace.design.model import Design
+from tailrace.design.reading import validate
+from tailrace.errors import InputError, Notice
+from tailrace.options import CfdOptions
+from tailrace.results import StudyEstimate
+from tailrace.workflows.runner_types import size_plant
+from tailrace.workflows.single_steps import job_for
+from tailrace.workflows.study.plan import Plan
+from tailrace.workflows.study.records import read_record
+
+_SAMPLES = 5
+_CELL_STEPS_PER_SECOND, _OVERHEAD = 1.7e5, 3.0  # on one core of a server of about 2023
+_BYTES_PER_CELL, _BYTES_PER_CASE = 600, 250e3
+
+
+def estimate(
+    plan: Plan, to_do: list[int], folder: Path, options: CfdOptions, jobs: int, ranks: int
+) -> StudyEstimate:
+    """Good to about a factor of two."""
+    cases, refusals = [], []
+    for place in np.unique(np.linspace(0, len(to_do) - 1, min(_SAMPLES, len(to_do))).round()):
+        index = to_do[int(place)]
+        try:
+            plant = size_plant(validate(Design, plan.table(index)))
+            cases.append(job_for(plant, plan.case, options).case)
+        except InputError as error:
+            refusals.append(Notice("case_will_fail", f"Case {index + 1} will fail: {error}"))
+    records = filter(None, (read_record(folder, key) for key in plan.keys))
+    measured = [float(r.figures["wall_time_s"]) for r in records if r.cause is None]
+    seconds = cells = 0.0
+    with suppress(statistics.StatisticsError):
+        modelled = [
+            _OVERHEAD + case.effort.cells * case.effort.steps / _CELL_STEPS_PER_SECOND
+            for case in cases
+        ]
+        seconds = statistics.fmean(measured or modelled)
+        cells = statistics.fmean(case.effort.cells for case in cases)
+    return StudyEstimate(
+        count=len(plan.keys),
+        to_compute=len(to_do),
+        core_time_s=seconds * len(to_do) * ranks,
+        wall_time_s=seconds * -(-len(to_do) // jobs),
+        jobs=jobs,
+        disk_bytes=round(len(to_do) * (_BYTES_PER_CASE + _BYTES_PER_CELL * cells)),
+        estimated_from="finished cases" if measured else "mesh sizes",
+        warnings=refusals,
+    )

@@ -1,0 +1,90 @@
+"""The local executor: a worker process for each job, so that one's death costs one case."""
+
+import json
+import os
+import selectors
+import signal
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import asdict
+from pathlib import Path
+
+from tailrace.workflows.study.order import Order
+from tailrace.workflows.study.records import Record, write_record
+
+_ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+_GRACE = 10.0
+
+
+class _Worker:
+    """Has a process group of its own, by which its solver is found if it is killed."""
+
+    def __init__(self) -> None:
+        self.process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "tailrace.workflows.study.worker"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            text=True,
+            env=os.environ | _ONE_THREAD,
+            process_group=0,
+        )
+        assert self.process.stdin is not None
+        assert self.process.stdout is not None
+        self.orders, self.answers = self.process.stdin, self.process.stdout
+
+    def give(self, order: Order) -> None:
+        self.order = order
+        with suppress(BrokenPipeError):  # its answers end too, which is where that is noticed
+            print(json.dumps(asdict(order)), file=self.orders, flush=True)
+
+    def dismiss(self) -> None:
+        with suppress(BrokenPipeError):
+            self.orders.close()
+        with suppress(subprocess.TimeoutExpired):
+            self.process.wait(_GRACE)
+        with suppress(ProcessLookupError):
+            os.killpg(self.process.pid, signal.SIGKILL)
+        self.process.wait()
+        self.answers.close()
+
+
+def run_locally(orders: Iterator[Order], jobs: int, on_finish: Callable[[], None]) -> None:
+    """Returns when every order has a record. Raises OSError if one cannot be written."""
+    with selectors.DefaultSelector() as busy:
+
+        def employ(worker: _Worker | None) -> bool:
+            order = next(orders, None)
+            if order is not None:
+                worker = worker or _Worker()
+                busy.register(worker.answers, selectors.EVENT_READ, worker)
+                worker.give(order)
+            elif worker is not None:
+                worker.dismiss()
+            return order is not None
+
+        try:
+            while len(busy.get_map()) < jobs and employ(None):
+                pass
+            while busy.get_map():
+                for ready, _ in busy.select():
+                    worker, answer = ready.data, ready.data.answers.readline()
+                    if answer and (code := int(answer)):
+                        raise OSError(code, os.strerror(code), worker.order.folder)
+                    busy.unregister(worker.answers)
+                    on_finish()
+                    employ(worker if answer else _bury(worker))
+        finally:
+            for entry in list(busy.get_map().values()):
+                entry.data.dismiss()
+
+
+def _bury(worker: _Worker) -> _Worker | None:
+    """Records the case of a worker that died. There is then no worker to give the next one to."""
+    worker.dismiss()
+    status = worker.process.returncode
+    how = f"was killed by signal {-status}" if status < 0 else f"stopped with status {status}"
+    record = Record(cause=f"Its worker {how}. The same command tries it again.", lasting=False)
+    write_record(Path(worker.order.folder), worker.order.key, record)
+    return None

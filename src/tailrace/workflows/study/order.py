@@ -1,0 +1,71 @@
+"""One case of a study, as it is handed to a worker or a cluster's node, and its solving."""
+
+import traceback
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from tailrace.design.model import Design
+from tailrace.design.reading import validate
+from tailrace.errors import InputError, SolverError, TimeLimitError
+from tailrace.options import CfdOptions
+from tailrace.progress import silent
+from tailrace.workflows.runner_types import size_plant
+from tailrace.workflows.single_steps import job_for
+from tailrace.workflows.study.records import Record, write_record
+
+if TYPE_CHECKING:
+    from tailrace.solvers.openfoam import OpenFoam
+
+
+@dataclass(frozen=True)
+class Order:
+    """Plain values only. `options` has the arguments of `CfdOptions`."""
+
+    folder: str
+    key: str
+    table: dict[str, Any]
+    case: str
+    options: dict[str, Any]
+
+
+def carry_out(order: Order) -> None:
+    """Solves the case and writes its record. A failure is a record too."""
+    write_record(Path(order.folder), order.key, _outcome(order))
+
+
+def _outcome(order: Order) -> Record:
+    from tailrace.workflows.solving import solve
+
+    try:
+        openfoam, options = _checked_openfoam(), CfdOptions(**order.options)
+    except (SolverError, InputError) as error:
+        return Record(cause=str(error), lasting=False)
+    record = Record(openfoam=openfoam.fingerprint)
+    try:
+        plant = size_plant(validate(Design, order.table))
+        job = job_for(plant, order.case, options)
+        solved = solve(job, openfoam, Path(order.folder), options, silent)
+    except InputError as error:
+        record.cause = " ".join(str(error).split("\n"))
+    except SolverError as error:
+        record.cause, record.lasting = str(error).replace(f"{order.folder}/", ""), error.lasting
+        record.timed_out_after = options.time_limit if isinstance(error, TimeLimitError) else None
+    except OSError as error:
+        record.cause, record.lasting = f"A file could not be written: {error.strerror}.", False
+    except Exception as error:  # one odd case must not cost the rest of the study
+        traceback.print_exc()
+        record.cause, record.lasting = f"Tailrace failed with {error!r}.", False
+    else:
+        figures = solved.model_dump(exclude={"format_version", "kind", "source", "quality"})
+        record.figures = {k: v for k, v in figures.items() if isinstance(v, int | float | str)}
+        record.warnings = solved.warnings
+    return record
+
+
+@cache
+def _checked_openfoam() -> "OpenFoam":
+    from tailrace.solvers.fitness import fit_openfoam
+
+    return fit_openfoam()

@@ -1,0 +1,106 @@
+"""What a study is to compute. The plan is kept in its folder, for those who come back to it."""
+
+import difflib
+import hashlib
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Literal, Self
+
+from pydantic import TypeAdapter, ValidationError
+
+from tailrace.design.model import Design
+from tailrace.design.variants import Parameters, base_table, study_parameters, varied_table
+from tailrace.errors import InputError
+from tailrace.files import write_whole
+from tailrace.options import CfdOptions, Quality
+from tailrace.results import (
+    BucketSimulation,
+    CrossflowSimulation,
+    NozzleSimulation,
+    RunnerSimulation,
+    Simulation,
+)
+
+STATE = Path(".tailrace", "study")
+
+_RESULTS: dict[str, tuple[type[Simulation], ...]] = {
+    "nozzle": (NozzleSimulation,),
+    "bucket": (BucketSimulation,),
+    "plate": (BucketSimulation,),
+    "runner": (RunnerSimulation, CrossflowSimulation),
+}
+_USUAL_OBJECTIVES = {"nozzle": "velocity_coefficient", "runner": "efficiency"}
+_BETTER_LOW = ("head_loss_m", "jet_diameter_m", "leaving_velocity_m_s", "peak_wall_pressure_pa")
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The base design as a file's table, and each case's own keys."""
+
+    name: str
+    base: dict[str, Any]
+    case: str
+    objective: str
+    goal: Literal["highest", "lowest"]
+    quality: Quality
+    refinement: float
+    keep_fields: bool
+    parameters: list[Parameters]
+    format_version: Literal[1] = 1
+
+    @classmethod
+    def of(cls, design: Design, options: CfdOptions) -> Self:
+        """Lists the cases, without sizing any."""
+        parameters, study = list(study_parameters(design)), design.study
+        assert study is not None
+        objective = study.objective or _USUAL_OBJECTIVES.get(study.case, "force_n")
+        _check_objective(objective, study.case)
+        return cls(
+            name=design.name,
+            base=base_table(design),
+            case=study.case,
+            objective=objective,
+            goal=study.goal or ("lowest" if objective in _BETTER_LOW else "highest"),
+            quality=options.quality,
+            refinement=options.refinement,
+            keep_fields=options.keep_fields,
+            parameters=parameters,
+        )
+
+    @classmethod
+    def saved_in(cls, folder: Path) -> "Plan":
+        """That of the last study that was started there."""
+        path = folder / STATE / "plan.json"
+        try:
+            return TypeAdapter(Plan).validate_json(path.read_bytes())
+        except OSError:
+            raise InputError(f"-o {folder}: no study has been started in this folder.") from None
+        except ValidationError:
+            raise InputError(f"{path} is damaged, or is from a newer Tailrace.") from None
+
+    def save_in(self, folder: Path) -> None:
+        """Replaces the folder's plan. Its finished cases stay, for any plan that has them."""
+        write_whole(folder / STATE / "plan.json", TypeAdapter(Plan).dump_json(self))
+
+    def table(self, index: int) -> dict[str, Any]:
+        """One case's design, as a file would have it."""
+        return varied_table(self.base, self.parameters[index])
+
+    @cached_property
+    def keys(self) -> list[str]:
+        """For each case, a hash of its design and its mesh. A name changes nothing."""
+        setting = (self.case, self.quality, self.refinement, self.keep_fields)
+        tables = (self.table(index) | {"name": ""} for index in range(len(self.parameters)))
+        texts = (json.dumps((table, setting), sort_keys=True) for table in tables)
+        return [hashlib.sha256(text.encode()).hexdigest()[:20] for text in texts]
+
+
+def _check_objective(objective: str, case: str) -> None:
+    fields = (item for result in _RESULTS[case] for item in result.model_fields.items())
+    known = list(dict.fromkeys(name for name, field in fields if field.annotation is float))
+    if objective not in known:
+        near = difflib.get_close_matches(objective[:60], known, 1)
+        hint = f"Did you mean {near[0]}?" if near else f"They are {', '.join(known)}."
+        raise InputError(f"study.objective is none of the {case} case's figures. {hint}")

@@ -1,0 +1,66 @@
+"""One small file for each finished case. Whoever solves the case writes it, whole or not at all."""
+
+import hashlib
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+from typing import Literal
+
+from pydantic import BaseModel, ValidationError
+
+from tailrace.errors import Notice
+from tailrace.files import write_whole
+from tailrace.workflows.study.plan import STATE
+
+
+class Record(BaseModel):
+    """A case's single figures, or the cause of its failure.
+
+    A failure that is not `lasting` may be the machine's, so the case is tried again.
+    """
+
+    format_version: Literal[1] = 1
+    figures: dict[str, bool | int | float | str] = {}
+    warnings: list[Notice] = []
+    cause: str | None = None
+    lasting: bool = True
+    timed_out_after: float | None = None
+    code: str = ""
+    openfoam: str = ""
+
+    def stands(self, time_limit: float, openfoam: str | None) -> bool:
+        """Whether solving again, with this limit and any known OpenFOAM, would change nothing."""
+        return (
+            self.lasting
+            and self.code == code_digest()
+            and openfoam in (None, self.openfoam)
+            and (self.timed_out_after is None or time_limit <= self.timed_out_after)
+        )
+
+
+def record_path(folder: Path, key: str) -> Path:
+    """Spread over 256 folders, which keeps each one short on a cluster's file system."""
+    return folder.joinpath(STATE, "records", key[:2], f"{key}.json")
+
+
+def read_record(folder: Path, key: str) -> Record | None:
+    """None for a case that has not finished."""
+    try:
+        return Record.model_validate_json(record_path(folder, key).read_bytes())
+    except (FileNotFoundError, ValidationError):
+        return None
+
+
+def write_record(folder: Path, key: str, record: Record) -> None:
+    """Marks it with this Tailrace."""
+    marked = record.model_copy(update={"code": code_digest()})
+    write_whole(record_path(folder, key), marked.model_dump_json().encode())
+
+
+@cache
+def code_digest() -> str:
+    """A hash of Tailrace itself. After an upgrade, the cases' own hashes decide what is reused."""
+    digest = hashlib.sha256()
+    for path in sorted(Path(str(files("tailrace"))).rglob("*.[pj][y2]")):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()[:12]
