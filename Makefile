@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: demo test lint validate lock
+.PHONY: demo test lint validate bench lock
 
 demo: $(INSTALLED)
 	$(BIN)/tailrace doctor > /dev/null 2>&1 || $(BIN)/tailrace setup
@@ -24,6 +24,10 @@ lint: $(INSTALLED)
 validate: $(INSTALLED)
 	$(BIN)/tailrace setup
 	$(BIN)/pytest -n 2 --dist loadgroup -rA validation
+
+bench: $(INSTALLED)
+	$(BIN)/tailrace setup
+	$(BIN)/python benchmarks/studies.py
 
 $(INSTALLED): pyproject.toml requirements.lock
 	PYTHON=$(PYTHON) scripts/system-packages run

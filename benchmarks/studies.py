@@ -1,0 +1,71 @@
+"""Throughput of the local executor, and how planning, status and collection grow.
+
+Run it on an idle machine, with `make bench`.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import tailrace
+from tailrace.workflows.study.plan import Plan
+from tailrace.workflows.study.records import read_record, write_record
+
+CONES = Path(__file__).parents[1] / "examples" / "cone-study.toml"
+THROUGHPUT_CASES = 12
+SIZES = (1_000, 10_000)
+
+
+def measure(*arguments: object) -> tuple[float, float]:
+    """Seconds, and peak memory in MB, of one `tailrace study` command."""
+    command = [sys.executable, "-m", "tailrace", "study", *map(str, arguments), "--json"]
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"{' '.join(command)} failed.")
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
+
+
+def sampled(folder: Path, count: int) -> Path:
+    """A design file with that many cones."""
+    ranges = '"nozzle.cone_angle" = ["20 deg", "50 deg"]\n"site.net_head" = ["3 m", "10 m"]'
+    study = f"[study.sample]\ncount = {count}\n[study.sample.ranges]\n{ranges}\n"
+    path = folder / f"{count}.toml"
+    path.write_text(CONES.read_text().partition("[study.grid]")[0] + study)
+    return path
+
+
+def throughput(folder: Path) -> None:
+    """The same real cases, with one job and with two."""
+    design = sampled(folder, THROUGHPUT_CASES)
+    one, two = (measure(design, "--jobs", n, "-o", folder / f"jobs-{n}")[0] for n in (1, 2))
+    print(f"{THROUGHPUT_CASES} draft nozzles: {one:.0f} s with one job, {two:.0f} s with two.")
+    print(f"Throughput of two jobs over one: {one / two:.2f}\n")
+
+
+def scale(folder: Path) -> None:
+    """Nothing is solved here: the real cases' records are copied to stand for all the others."""
+    solved = folder / "jobs-2"
+    records = [read_record(solved, key) for key in Plan.saved_in(solved).keys]
+    print("| cases | plan (`--dry-run`) | `--status` | `--collect` |\n| --- | --- | --- | --- |")
+    for count in SIZES:
+        design = sampled(folder, count)
+        planning = measure(design, "--dry-run", "-o", folder / "empty")
+        plan = Plan.of(tailrace.load_design(design), tailrace.CfdOptions())
+        plan.save_in(solved)
+        for index, key in enumerate(plan.keys):
+            record = records[index % len(records)]
+            assert record is not None
+            write_record(solved, key, record)
+        steps = (planning, measure(solved, "--status"), measure(solved, "--collect"))
+        print(f"| {count:,} | {' | '.join(f'{s:.1f} s, {mb:.0f} MB' for s, mb in steps)} |")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        throughput(Path(scratch))
+        scale(Path(scratch))
