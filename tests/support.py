@@ -17,6 +17,7 @@ CASTEL = ROOT / "examples" / "castel.toml"
 CONES = ROOT / "examples" / "cone-study.toml"
 GRAZ = ROOT / "examples" / "graz.toml"
 WEIR = ROOT / "examples" / "weir.toml"
+DATA = ROOT / "examples" / "data"
 COMMAND = [sys.executable, "-m", "tailrace"]
 
 
@@ -31,7 +32,7 @@ def site(head, flow, **tables):
 
 
 def published(name):
-    with (ROOT / "tests" / "data" / name).open() as table:
+    with (DATA / name).open() as table:
         return [[float(cell) for cell in row] for row in list(csv.reader(table))[1:]]
 
 

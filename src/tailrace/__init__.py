@@ -3,6 +3,9 @@
 The names here are the public interface, with the result classes in `tailrace.results`.
 """
 
+import importlib
+from typing import TYPE_CHECKING
+
 from tailrace.design.cluster import Cluster, load_cluster
 from tailrace.design.model import Design
 from tailrace.design.reading import load_design
@@ -23,10 +26,25 @@ from tailrace.workflows.study.commands import (
     submit_study,
 )
 
+if TYPE_CHECKING:
+    from tailrace.workflows.comparison import compare
+    from tailrace.workflows.reduction import reduce
+    from tailrace.workflows.rig_cases import ForceFiles
+    from tailrace.workflows.validation import validate
+
+# These bring in the statistics, which would slow the start of every other command.
+_ON_FIRST_USE = {
+    "compare": "comparison",
+    "reduce": "reduction",
+    "ForceFiles": "rig_cases",
+    "validate": "validation",
+}
+
 __all__ = [
     "CfdOptions",
     "Cluster",
     "Design",
+    "ForceFiles",
     "InputError",
     "Notice",
     "SolverError",
@@ -34,10 +52,12 @@ __all__ = [
     "build",
     "cancel_study",
     "collect_study",
+    "compare",
     "doctor",
     "estimate_study",
     "load_cluster",
     "load_design",
+    "reduce",
     "report",
     "run",
     "setup",
@@ -49,5 +69,12 @@ __all__ = [
     "study",
     "study_status",
     "submit_study",
+    "validate",
     "write_case",
 ]
+
+
+def __getattr__(name: str) -> object:
+    if name not in _ON_FIRST_USE:
+        raise AttributeError(f"module 'tailrace' has no attribute {name!r}")
+    return getattr(importlib.import_module(f"tailrace.workflows.{_ON_FIRST_USE[name]}"), name)

@@ -24,11 +24,8 @@ def read_text(path: Path, megabytes: int, kind: str) -> str:
         raise InputError(f"cannot be read at {path}: {error.strerror}.") from None
     if len(content) > megabytes * 10**6:
         raise InputError(f"is over {megabytes} MB, the limit for {kind}.")
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8-sig")
-    if encoding == "utf-8-sig" and b"\0" in content[:2]:  # UTF-16 with no mark
-        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
     try:
-        text = content.decode(encoding)
+        text = content.decode(marked_encoding(content))
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise InputError(
@@ -36,6 +33,14 @@ def read_text(path: Path, megabytes: int, kind: str) -> str:
             "bytes. Save the file as UTF-8."
         ) from None
     return re.sub(r"\r+\n|\r", "\n", text).rstrip("\x1a\0")
+
+
+def marked_encoding(start: bytes) -> str:
+    """The Unicode encoding that a file's first bytes show."""
+    encoding = next((name for mark, name in _MARKS if start.startswith(mark)), "utf-8-sig")
+    if encoding == "utf-8-sig" and b"\0" in start[:2]:  # UTF-16 with no mark
+        return "utf-16-be" if start[0] == 0 else "utf-16-le"
+    return encoding
 
 
 def shortened(text: str) -> str:

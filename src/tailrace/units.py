@@ -18,7 +18,9 @@ _NUMBER_AND_UNIT = re.compile(
 # pint evaluates arithmetic, so only names, one-digit powers, products and quotients reach it.
 _FACTOR = r"[^\W\d]+(?:\^-?\d)?"
 _PLAIN_UNIT = re.compile(rf"(?:1(?=/)|{_FACTOR})(?:(?:\s*[*/]\s*|\s+){_FACTOR})*")
-_TYPOGRAPHY = str.maketrans({"²": "^2", "³": "^3", "·": "*", "\N{MINUS SIGN}": "-"})
+_TYPOGRAPHY = str.maketrans(
+    {"²": "^2", "³": "^3", "·": "*", "\N{DOT OPERATOR}": "*", "\N{MINUS SIGN}": "-"}
+)
 _SPELLINGS = {
     "gpm": "gallon/minute",
     "lps": "l/s",
@@ -35,6 +37,10 @@ _SPELLINGS = {
     '"': "in",
     "'": "ft",
     "mh2o": "m",
+    "u/min": "rpm",
+    "tr/min": "rpm",
+    **{symbol.lower(): symbol for symbol in ("N", "kN", "V", "mV", "A", "mA", "W", "kW")},
+    **{symbol.lower(): symbol for symbol in ("Pa", "hPa", "kPa", "MPa")},
     "mb": "mebibyte",
     "gb": "gibibyte",  # as Slurm counts
     "tb": "tebibyte",
@@ -56,6 +62,14 @@ FLOW = Dimension("a flow", "m^3/s", "l/s")
 ANGLE = Dimension("an angle", "rad", "deg")
 ROTATION = Dimension("a speed of rotation", "rad/s", "rpm")
 DURATION = Dimension("a time", "s", "min")
+AREA = Dimension("an area", "m^2", "m^2")
+VOLUME = Dimension("a volume", "m^3", "l")
+MASS = Dimension("a mass", "kg", "kg")
+FORCE = Dimension("a force", "N", "N")
+TORQUE = Dimension("a torque", "N*m", "N*m")
+POWER = Dimension("a power", "W", "W")
+VOLTAGE = Dimension("a voltage", "V", "V")
+CURRENT = Dimension("a current", "A", "A")
 MEMORY = Dimension("an amount of memory", "byte", "GB")
 
 
@@ -75,7 +89,7 @@ def parse_quantity(value: object, dimension: Dimension) -> float:
     10.0
     """
     number, unit = _split(value, dimension)
-    return number * _si_value_of(unit, dimension)
+    return number * unit_scale(unit, dimension)
 
 
 def in_unit_of(value: object, other: object) -> tuple[float, str]:
@@ -87,15 +101,26 @@ def in_unit_of(value: object, other: object) -> tuple[float, str]:
     for dimension in (HEAD, FLOW, ANGLE, ROTATION, DURATION):
         with suppress(ValueError):
             unit = _split(other, dimension)[1]
-            return parse_quantity(value, dimension) / _si_value_of(unit, dimension), unit
+            return parse_quantity(value, dimension) / unit_scale(unit, dimension), unit
     raise ValueError(f"cannot be put in the unit of {other}.")
 
 
 @lru_cache(maxsize=1000)
-def _si_value_of(unit: str, dimension: Dimension) -> float:
+def unit_scale(unit: str, dimension: Dimension) -> float:
+    """The SI value of one of this unit. A brake's kilogram or pound stands for its weight.
+
+    >>> unit_scale("NM", TORQUE), round(unit_scale("kg.cm", TORQUE), 4)
+    (1.0, 0.0981)
+    """
+    unit = " ".join(unit.translate(_TYPOGRAPHY).split())[:_LONGEST_VALUE]
+    if dimension is TORQUE:
+        unit = re.sub(r"(?<=[a-zA-Z])[.\-](?=[a-zA-Z])", "*", unit)
+        unit = re.sub(r"(?i)^(m?n|kgf?|oz|lbf?)[ *]?([cm]?m|in|ft)$", _torque_unit, unit)
     quantity = _registry().Quantity(1.0, _known_unit(unit, dimension))
     if dimension is HEAD and quantity.check("[pressure]"):
         return float(quantity.m_as("Pa")) / (WATER_DENSITY * GRAVITY)
+    if dimension is TORQUE and quantity.check("[mass] * [length]"):
+        return float(quantity.m_as("kg * m")) * GRAVITY
     # Root units keep the radian, so "5 percent" is no angle and "5 1/s" no speed of rotation.
     if quantity.to_root_units().units != _registry().get_root_units(dimension.si_unit)[1]:
         raise ValueError(f"is not {dimension.name}. Use a unit such as {dimension.usual_unit}.")
@@ -135,11 +160,16 @@ def _split(value: object, dimension: Dimension) -> tuple[float, str]:
     return number, match["unit"]
 
 
+def _torque_unit(parts: re.Match[str]) -> str:
+    force = parts[1].lower()
+    return f"{force.replace('n', 'N')}*{parts[2].lower()}"
+
+
 def _known_unit(written: str, dimension: Dimension) -> Any:
     unit = _SPELLINGS.get(written.lower(), written).replace("**", "^")
     unit = re.sub(r"(?<=[A-Za-z])(-?\d)\b", r"^\1", unit)
-    if unit.isupper():  # "40 MM" and "1.2 L/S" mean millimetres and seconds
-        unit = {"MPA": "MPa", "KPA": "kPa", "PA": "Pa"}.get(unit, unit.lower())
+    if unit.isupper() and written.lower() not in _SPELLINGS:  # "40 MM" means millimetres
+        unit = unit.lower()
     if _PLAIN_UNIT.fullmatch(unit):
         for spelling in (unit, unit.lower()):
             try:

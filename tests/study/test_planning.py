@@ -66,10 +66,10 @@ def test_rows_as_people_save_them_give_the_same_cases(tmp_path, content):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (b"site.net_head [m];nozzle.count\n1,234;1", "line 2, site.net_head: .* thousands"),
+        (b"site.net_head [m];nozzle.count\n1,234;1", "row 2, column .site.net_head.: .* thousands"),
         (b"site.net_head\n3", "has no unit"),
         (b"site.net_head,site.net_head\n3 m,4 m", "two columns"),
-        (b"site.net_head,nozzle.count\n3 m,1,7", "line 2 has a value under no heading"),
+        (b"site.net_head,nozzle.count\n3 m,1,7", "row 2 has a value under no heading"),
         (b"nozzle.cone_angel\n3 deg", "Did you mean nozzle.cone_angle"),
         (b"site.net_head\n", "no rows"),
     ],

@@ -126,5 +126,6 @@ def _environment() -> jinja2.Environment:
         gravity=0,
         sliding=False,
         turbulence=None,
+        inflow=None,
     )
     return environment

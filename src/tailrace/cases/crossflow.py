@@ -1,4 +1,4 @@
-"""The cross-flow case: a plane section with a sliding interface and gravity, driven by the head."""
+"""The cross-flow case: a plane section with a sliding interface and gravity."""
 
 import math
 
@@ -17,8 +17,17 @@ _COURANT = 3.0
 _FASTEST = 2.5  # times √(2gH)
 
 
-def crossflow_case(section: Section, speed: float, net_head: float, options: CfdOptions) -> Case:
-    """Results are averaged over windows of a whole number of blades, about a third of a turn."""
+def crossflow_case(
+    section: Section,
+    speed: float,
+    net_head: float,
+    flow_per_width: float | None,
+    options: CfdOptions,
+) -> Case:
+    """Results are averaged over windows of a whole number of blades, about a third of a turn.
+
+    The head drives the water, unless a flow is imposed, in m²/s.
+    """
     # Imported here, so that reading a case needs none of gmsh's system libraries.
     from tailrace.cases.crossflow_mesh import section_mesh
 
@@ -30,6 +39,7 @@ def crossflow_case(section: Section, speed: float, net_head: float, options: Cfd
     check_cell_count(cells, advice)
     window = round(section.blade_count / 3) / section.blade_count * 2 * math.pi / speed
     velocity = spouting_velocity(net_head)
+    inlet = section.back_wall()[0][1] - section.lower_lip[1]
     values = {
         "cores": options.cores,
         "mesh_steps": ("polyMesh", "setFields"),
@@ -39,6 +49,7 @@ def crossflow_case(section: Section, speed: float, net_head: float, options: Cfd
         "speed": speed,
         "walls": ("rotor",),
         "fastest": _FASTEST * velocity,
+        "inflow": flow_per_width and {"velocity": flow_per_width / inlet, "rise": window / 4},
         "total_pressure": WATER_DENSITY * GRAVITY * net_head,
     }
     clock = Clock(

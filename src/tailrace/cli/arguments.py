@@ -1,7 +1,7 @@
 """The arguments that several commands take, and their reading."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -13,6 +13,9 @@ from tailrace.units import DURATION, ROTATION, parse_quantity
 OUT = Path("out")
 File = Annotated[Path, typer.Argument(metavar="FILE", help="The design file.")]
 Output = Annotated[Path, typer.Option("-o", "--output", metavar="DIR", help="The output folder.")]
+OptionalOutput = Annotated[
+    Path | None, typer.Option("-o", "--output", metavar="DIR", help="Also write a report here.")
+]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object and nothing else.")]
 Settings = Annotated[
     list[str] | None,
@@ -26,6 +29,25 @@ Speeds = Annotated[
     str | None, typer.Option(metavar="LIST", help='Runner speeds to solve, as "800,1000,1200 rpm".')
 ]
 KeepFields = Annotated[bool, typer.Option("--keep-fields", help="Keep every written time.")]
+Executor = Annotated[
+    Literal["local", "slurm"] | None, typer.Option(help="local, unless there is a --cluster.")
+]
+Jobs = Annotated[int | None, typer.Option(help="Cases at once. On Slurm, the throttle.")]
+Ranks = Annotated[int | None, typer.Option(help="MPI ranks for each case.")]
+ClusterFile = Annotated[Path | None, typer.Option("--cluster", help="A file of Slurm settings.")]
+
+
+def cluster(
+    executor: str | None, file: Path | None, jobs: int | None, cores: int | None, **settings: object
+) -> tailrace.Cluster | None:
+    """Slurm's settings, with the options in place of the file's keys; None for a local run."""
+    given = {key: value for key, value in settings.items() if value is not None}
+    if executor == "slurm" or (executor is None and file):
+        shared = {key: n for key, n in (("ranks", cores), ("throttle", jobs)) if n is not None}
+        return tailrace.load_cluster(file, given | shared)
+    if given or file:
+        raise tailrace.InputError("--cluster and Slurm's settings need --executor slurm.")
+    return None
 
 
 def design(file: Path, settings: list[str] | None) -> tailrace.Design:
@@ -33,16 +55,19 @@ def design(file: Path, settings: list[str] | None) -> tailrace.Design:
     return tailrace.load_design(file, settings or ())
 
 
-def cfd_options(quality: Quality, cores: int, time_limit: str, keep_fields: bool) -> CfdOptions:
+def cfd_options(
+    quality: Quality, cores: int | None, time_limit: str, keep_fields: bool
+) -> CfdOptions:
     """A time limit with no unit is in seconds."""
     try:
         seconds = parse_quantity(time_limit + " s" * time_limit[-1:].isdigit(), DURATION)
     except ValueError as error:
         raise tailrace.InputError(f'--time-limit "{time_limit}" {error}') from None
+    cores = 1 if cores is None else cores
     return CfdOptions(quality=quality, cores=cores, time_limit=seconds, keep_fields=keep_fields)
 
 
-def rpm(speeds: str) -> list[float]:
+def rpm(speeds: str, option: str = "--speeds") -> list[float]:
     """Items with no unit take the last item's, and rpm if it has none."""
     items = [item.strip() for item in speeds.split(",")]
     unit = items[-1].lstrip("0123456789. ") or "rpm"
@@ -52,4 +77,4 @@ def rpm(speeds: str) -> list[float]:
             for item in items
         ]
     except ValueError as error:
-        raise tailrace.InputError(f'--speeds "{speeds}" has an item that {error}') from None
+        raise tailrace.InputError(f'{option} "{speeds}" has an item that {error}') from None

@@ -13,6 +13,7 @@ from rich.table import Table
 
 from tailrace import results
 from tailrace.progress import Progress
+from tailrace.workflows.rig_tables import rig_tables
 from tailrace.workflows.tables import (
     Section,
     convergence_rows,
@@ -24,7 +25,7 @@ from tailrace.workflows.tables import (
     study_rows,
 )
 
-_SECONDS_BETWEEN_LINES, _LISTED = 10, 10
+_SECONDS_BETWEEN_LINES, _LISTED, _LISTED_READINGS = 10, 10, 30
 
 
 def console(stderr: bool = False) -> Console:
@@ -78,6 +79,11 @@ def show_result(result: results.Result, output: Path | None) -> None:
         say(f"Wrote {output / result.case_dir}. Run it with its Allrun.")
     elif isinstance(result, results.StudyResult) and output is not None:
         _show_study(result, output)
+    elif isinstance(result, results.Reduction | results.Comparison | results.Validation):
+        for title, rows in rig_tables(result, _LISTED_READINGS).items():
+            _show_rows(title, rows, fixed=0)
+        if output is not None:
+            say(f"Report: {output / 'report.html'}")
     elif isinstance(result, results.StudyEstimate):
         say(f"{result.count:,} cases, of which {result.to_compute:,} are still to compute.")
         say(

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 import tailrace
-from tailrace.cli import arguments
+from tailrace.cli import arguments, rig
 from tailrace.cli.arguments import (
     OUT,
     Cores,
@@ -84,9 +84,7 @@ def init(
 @app.command()
 def size(
     file: File,
-    output: Annotated[
-        Path | None, typer.Option("-o", "--output", metavar="DIR", help="Also write a report here.")
-    ] = None,
+    output: arguments.OptionalOutput = None,
     settings: Settings = None,
     _quality: NoMesh = "draft",
     as_json: Json = False,
@@ -177,7 +175,8 @@ def run(
     carry_out(work, as_json, output, file)
 
 
-app.command()(study)
+for _command in (study, rig.reduce, rig.compare, rig.validate):
+    app.command()(_command)
 
 
 @app.command()

@@ -40,7 +40,7 @@ def carry_out(
         if isinstance(error, InputError) and design_file and design_file.name not in message:
             message = (
                 message
-                if re.match(r"[-/]|[^:\n]*\.toml: |cluster settings: ", message)
+                if re.match(r"[-/]|[^:\n]*\.(toml|csv|tsv|txt|xlsx): |cluster settings: ", message)
                 else f"{design_file.name}: {message}"
             )
         _fail(message, error.exit_status, as_json)

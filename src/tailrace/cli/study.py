@@ -1,7 +1,7 @@
 """`tailrace study`: its many options, sorted into one call."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 import typer
 
@@ -26,15 +26,13 @@ def study(
     output: common.Output = common.OUT,
     settings: common.Settings = None,
     quality: common.Fineness = "draft",
-    executor: Annotated[
-        Literal["local", "slurm"] | None, _flag("--executor", "local, unless there is a --cluster.")
-    ] = None,
-    jobs: Annotated[int | None, _flag("--jobs", "Cases at once. On Slurm, the throttle.")] = None,
-    cores: Annotated[int | None, _flag("--cores", "MPI ranks for each case.")] = None,
+    executor: common.Executor = None,
+    jobs: common.Jobs = None,
+    cores: common.Ranks = None,
     time_limit: common.TimeLimit = "6 h",
     keep_fields: common.KeepFields = False,
     dry_run: Annotated[bool, _flag("--dry-run", "Show the count and the cost.")] = False,
-    cluster_file: Annotated[Path | None, _flag("--cluster", "A file of Slurm settings.")] = None,
+    cluster_file: common.ClusterFile = None,
     partition: Annotated[str | None, _flag("--partition", "Slurm's partition.")] = None,
     account: Annotated[str | None, _flag("--account", "Slurm's account.")] = None,
     time: Annotated[str | None, _flag("--time", 'For each Slurm task, as "30 min".')] = None,
@@ -61,16 +59,10 @@ def study(
             return tailrace.cancel_study(output) if cancel else tailrace.study_status(output)
 
         given = {"partition": partition, "account": account, "time": time, "memory": memory}
-        slurm_only = _given(**given, modules=modules)
-        cluster = None
-        if executor == "slurm" or (executor is None and cluster_file):
-            cluster = tailrace.load_cluster(
-                cluster_file, slurm_only | _given(ranks=cores, throttle=jobs)
-            )
-        elif slurm_only or cluster_file or no_wait:
-            raise InputError("--no-wait, --cluster and Slurm's settings need --executor slurm.")
-        ranks = 1 if cluster or cores is None else cores
-        options = common.cfd_options(quality, ranks, time_limit, keep_fields)
+        cluster = common.cluster(executor, cluster_file, jobs, cores, **given, modules=modules)
+        if no_wait and cluster is None:
+            raise InputError("--no-wait needs --executor slurm.")
+        options = common.cfd_options(quality, 1 if cluster else cores, time_limit, keep_fields)
         design = common.design(file, settings)
         if dry_run:
             return tailrace.estimate_study(design, output, options, jobs=jobs, cluster=cluster)
@@ -84,7 +76,3 @@ def study(
     result = carry_out(work, as_json, output, named)
     if isinstance(result, StudyResult) and result.failed:
         raise typer.Exit(SolverError.exit_status)
-
-
-def _given(**values: object) -> dict[str, object]:
-    return {key: value for key, value in values.items() if value is not None}

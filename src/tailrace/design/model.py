@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, StrictStr, model_validator
 
 from tailrace.design.fields import ANY_CASE, Table, number, quantity
+from tailrace.design.rig import Losses, Rig
 from tailrace.design.study import Study
 from tailrace.units import ANGLE, FLOW, HEAD, LENGTH, ROTATION, Dimension
 
@@ -41,7 +42,7 @@ KEYS_BY_TYPE = {
     "pelton": _ROUND_JETS | {"bucket", "turbine.pitch_diameter"},
     "turgo": _ROUND_JETS | _CUPS | {"turbine.jet_angle"},
     "crossflow": _keys("turbine", "outer_diameter width blade_thickness running_clearance")
-    | _keys("turbine", "attack_angle entry_arc diameter_ratio"),
+    | _keys("turbine", "attack_angle entry_arc diameter_ratio imposed"),
     "flat-blade": _ROUND_JETS | _PADDLES,
     "v-blade": _ROUND_JETS | _PADDLES | {"turbine.included_angle"},
     "spoon": _ROUND_JETS | _CUPS | {"turbine.cup_depth"},
@@ -117,6 +118,7 @@ class Turbine(Table):
     diameter_ratio: Annotated[float, number(0.55, 0.8)] | None = None
     blade_thickness: Annotated[float, quantity(LENGTH, "0.6 mm", "20 mm")] | None = None
     running_clearance: Annotated[float, quantity(LENGTH, "0.3 mm", "10 mm")] | None = None
+    imposed: Annotated[Literal["head", "flow"], ANY_CASE] | None = None
     hub_ratio: Annotated[float, number(0.2, 0.85)] | None = None
     twist: Annotated[float, quantity(ANGLE, "-60 deg", "60 deg")] | None = None
     included_angle: Annotated[float, quantity(ANGLE, "30 deg", "170 deg")] | None = None
@@ -151,14 +153,6 @@ class Printer(Table):
     clearance: Annotated[float, quantity(LENGTH, "0.05 mm", "0.6 mm")] = 0.0002
 
 
-class Rig(Table):
-    """The test rig's dimensions. They are recorded with the design, and change none of it."""
-
-    brake_arm: Annotated[float, quantity(LENGTH, "5 mm", "5 m")] | None = None
-    brake_radius: Annotated[float, quantity(LENGTH, "1 mm", "2 m")] | None = None
-    tap_pipe_diameter: PipeDiameter | None = None
-
-
 class Design(Table):
     """A whole design file."""
 
@@ -171,6 +165,7 @@ class Design(Table):
     bucket: Bucket = Bucket()
     printer: Printer = Printer()
     rig: Rig | None = None
+    losses: Losses | None = None
     study: Study | None = None
 
     def changed(self, table: str, **values: object) -> Self:

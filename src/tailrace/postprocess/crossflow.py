@@ -19,8 +19,13 @@ _FIRST_PASS_MARGINS = (math.radians(20), math.radians(35))
 _ATTACK_POINTS, _HISTORY_POINTS = 12, 300
 
 
-def evaluate_crossflow(case: SolvedCase, section: Section, width: float, head: float) -> Evaluation:
-    """Averages over the last window, and compares with the one before. Balances are the rotor's."""
+def evaluate_crossflow(
+    case: SolvedCase, section: Section, width: float, head: float | None
+) -> Evaluation:
+    """Averages over the last window, and compares with the one before. Balances are the rotor's.
+
+    With no `head`, the flow was imposed, and the head is read at the inlet.
+    """
     recent = list(case.snapshots())[-(2 * WRITES_PER_WINDOW + 1) :]
     rows = np.array([_measure(snapshot, section) for snapshot in recent])
     times, stored_water, stored_spin = rows.T[:3]
@@ -33,6 +38,9 @@ def evaluate_crossflow(case: SolvedCase, section: Section, width: float, head: f
             case.table("rotor", "moment", 3),
             case.table("inflow", "surfaceFieldValue", 1),
         )
+
+    if head is None:
+        head = Series(times, np.array([_inlet_head(one) for one in recent])).mean(start, end)
 
     def gained(stored: Array) -> float:
         return float((stored[-1] - stored[-WRITES_PER_WINDOW - 1]) / (end - start))
@@ -50,7 +58,7 @@ def evaluate_crossflow(case: SolvedCase, section: Section, width: float, head: f
         "width_m": width,
         "inlet_head_m": head,
         "flow_m3_s": scale * flow,
-        "discharge_coefficient": velocity / math.sqrt(2 * GRAVITY * head),
+        "discharge_coefficient": velocity / math.sqrt(2 * GRAVITY * abs(head)),
         "jet_velocity_m_s": velocity,
         "torque_nm": scale * mean_torque,
         "shaft_power_w": scale * mean_torque * case.speed,
@@ -96,6 +104,14 @@ def _measure(turning: Snapshot, section: Section) -> list[float]:
         still.crossing("statorSlide").angular_momentum,
         -GRAVITY * float(mass @ position[:, 0]),
     ]
+
+
+def _inlet_head(snapshot: Snapshot) -> float:
+    """The total head above the shaft. p_rgh has each face's height in it already."""
+    inflow = snapshot.unturned().crossing("inlet")
+    pressure = snapshot.on_patch("p_rgh", "inlet") / WATER_DENSITY
+    total = (pressure + (inflow.velocity**2).sum(axis=1) / 2) / GRAVITY
+    return float(np.average(total, weights=inflow.volume))
 
 
 def _attack_angles(snapshots: list[Snapshot], section: Section) -> list[AttackPoint]:

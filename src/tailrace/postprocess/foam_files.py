@@ -16,6 +16,7 @@ from tailrace.errors import SolverError
 Array = NDArray[np.float64]
 Labels = NDArray[np.intp]
 
+TIME_NAME = re.compile(r"\d+\.?\d*(e[-+]?\d+)?")
 _COMPONENTS = {b"scalar": 1, b"vector": 3, b"symmTensor": 6, b"tensor": 9}
 _FIELD_LIST = re.compile(rb"nonuniform\s+(?:List<(\w+)>\s*)?(\d+)\s*(\()?")
 _BARE_LIST = re.compile(rb"^(\d+)\s*\(", re.MULTILINE)
@@ -91,7 +92,7 @@ def read_patches(path: Path) -> dict[str, slice]:
 
 def written_times(case: Path) -> list[Path]:
     """The folders that the solver wrote, earliest first. The start, 0, is not among them."""
-    folders = [path for path in case.iterdir() if re.fullmatch(r"\d[\d.]*(e-?\d+)?", path.name)]
+    folders = [path for path in case.iterdir() if TIME_NAME.fullmatch(path.name)]
     return sorted((f for f in folders if float(f.name) > 0), key=lambda f: float(f.name))
 
 

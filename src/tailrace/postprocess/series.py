@@ -1,13 +1,14 @@
 """Quantities against time: from a function object's table where there is one, else from fields."""
 
-from collections.abc import Iterator
+import os
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from tailrace.errors import SolverError
-from tailrace.postprocess.foam_files import Array, written_times
+from tailrace.postprocess.foam_files import TIME_NAME, Array, written_times
 from tailrace.postprocess.mesh import read_mesh
 from tailrace.postprocess.snapshot import Snapshot
 
@@ -66,17 +67,33 @@ class SolvedCase:
 
 
 def read_table(folder: Path, name: str) -> Array:
-    """The rows of NAME.dat, joined across restarts: a later start replaces the rows from there on.
+    """The rows of NAME.dat, joined across restarts."""
+    return joined(numbers_in(path.read_text()) for path in latest_files(folder, name))
 
-    Brackets are dropped, so a vector is three columns in every openfoam.com release.
+
+def latest_files(folder: Path, name: str) -> list[Path]:
+    """NAME.dat of each start, the earliest first.
+
+    A second run from the same time writes NAME_TIME.dat, and leaves the stale NAME.dat.
     """
-    rows: list[list[float]] = []
-    for start in sorted(folder.glob("[0-9]*"), key=lambda path: float(path.name)):
-        # A second run from the same time writes NAME_TIME.dat and leaves the stale NAME.dat.
-        files = sorted(start.glob(f"{name}*.dat"), key=lambda path: path.stat().st_mtime_ns)
-        text = files[-1].read_text().replace("(", " ").replace(")", " ") if files else ""
-        whole_lines = text.split("\n")[:-1]
-        new = [[float(x) for x in line.split()] for line in whole_lines if line[:1] not in "#"]
-        if new:
-            rows = [row for row in rows if row[0] < new[0][0]] + new
-    return np.array(rows)
+    starts = [path for path in folder.glob("[0-9]*") if TIME_NAME.fullmatch(path.name)]
+    found = (
+        [*start.glob(f"{name}.dat"), *sorted(start.glob(f"{name}_*.dat"), key=os.path.getmtime)]
+        for start in sorted(starts, key=lambda path: float(path.name))
+    )
+    return [files[-1] for files in found if files]
+
+
+def numbers_in(text: str) -> Array:
+    """The whole lines. Brackets are dropped, so a vector is three columns in every release."""
+    lines = text.replace("(", " ").replace(")", " ").split("\n")[:-1]
+    rows = [line for line in lines if line.strip()[:1] not in "#"]
+    return np.loadtxt(rows, ndmin=2) if rows else np.zeros((0, 0))
+
+
+def joined(tables: Iterable[Array]) -> Array:
+    """A later start replaces the rows from its time on."""
+    kept: list[Array] = []
+    for table in filter(len, tables):
+        kept = [*(rows[rows[:, 0] < table[0, 0]] for rows in kept), table]
+    return np.vstack(kept) if kept else np.zeros((0, 0))

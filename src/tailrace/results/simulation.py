@@ -121,7 +121,7 @@ class CrossflowSimulation(Simulation):
     kind: Literal["runner"] = "runner"
     speed_rpm: float
     width_m: float
-    inlet_head_m: float  # imposed: the total head above the shaft
+    inlet_head_m: float  # the total head above the shaft
     flow_m3_s: float
     discharge_coefficient: float
     torque_nm: float

@@ -103,7 +103,8 @@ def size_crossflow(
     _check_section(section)
     speed = turbine.speed or tangential / diameter
     sized = Crossflow(section, supply, speed, width, velocity_coefficient, discharge)
-    if sized.speed_ratio > 0.9:
+    # An imposed flow goes through whatever the speed, and gravity may still drive the runner.
+    if sized.speed_ratio > (1.5 if turbine.imposed == "flow" else 0.9):
         raise InputError("turbine.speed is at runaway for this turbine.outer_diameter. Lower one.")
     return sized
 

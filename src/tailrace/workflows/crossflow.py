@@ -108,6 +108,10 @@ class CrossflowPlant(Plant):
             discharge_coefficient=turbine.discharge_coefficient,
         )
 
+    def on_a_rig(self) -> Design:
+        """A rig's flow is known better than its head, so the case imposes that."""
+        return super().on_a_rig().changed("turbine", imposed="flow")
+
     def at_speed(self, speed: float) -> Self:
         """The same parts, turning at another speed in rad/s."""
         return self.sized(self._pinned(speed=speed), self.computed)
@@ -201,10 +205,13 @@ class CrossflowPlant(Plant):
             assert isinstance(solved, CrossflowSimulation)
             return solved.at_width(turbine.width)
 
+        imposed = turbine.supply.flow / turbine.width if self.turbine.imposed == "flow" else None
         return Job(
-            crossflow_case(section, turbine.speed, head, options),
+            crossflow_case(section, turbine.speed, head, imposed, options),
             CrossflowSimulation,
-            lambda solved: evaluate_crossflow(solved, section, turbine.width, head),
+            lambda solved: evaluate_crossflow(
+                solved, section, turbine.width, None if imposed else head
+            ),
             speed=turbine.speed,
             adapt=at_this_width,
         )

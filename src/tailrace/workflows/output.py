@@ -1,6 +1,8 @@
 """An output folder. It remembers what Tailrace wrote there, and overwrites nothing else."""
 
+import csv
 import hashlib
+import io
 import json
 import os
 from collections.abc import Iterable, Mapping
@@ -11,6 +13,7 @@ from tailrace.files import locked, write_whole
 
 RESULT, DESIGN, REPORT, VERSIONS = "result.json", "resolved.toml", "report.html", "versions.json"
 _RECORD, _LOCK = ".tailrace/written.json", ".tailrace/lock"
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 
 
 class OutputFolder:
@@ -87,6 +90,20 @@ class OutputFolder:
             return dict(json.loads((self.path / _RECORD).read_bytes()))
         except (OSError, ValueError, TypeError):
             return {}
+
+
+def csv_text(rows: Iterable[Iterable[object]]) -> bytes:
+    """A CSV file that a spreadsheet opens as UTF-8, and in which no text can act as a formula."""
+
+    def cell(value: object) -> object:
+        if isinstance(value, bool | list | dict):
+            return json.dumps(value)
+        is_formula = isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS)
+        return f"'{value}" if is_formula else value
+
+    text = io.StringIO()
+    csv.writer(text).writerows(map(cell, row) for row in rows)
+    return text.getvalue().encode("utf-8-sig")
 
 
 def _digest(content: bytes) -> str:

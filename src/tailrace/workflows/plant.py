@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Self, TypeVar
 
-from tailrace.design.model import Design, Turbine
+from tailrace.design.model import Design, Site, Turbine
 from tailrace.errors import InputError, Notice
 from tailrace.options import CfdOptions
 from tailrace.results import CfdResults, Choice, Sizing, Solved
 from tailrace.sizing.choice import other_machine_notices
+from tailrace.sizing.losses import with_losses
 
 if TYPE_CHECKING:
     from tailrace.geometry.flat_patterns import Pattern
@@ -65,6 +66,8 @@ class Plant(ABC):
     def sizing(self) -> Sizing:
         """The figures that `size` prints."""
         sizing = self.figures()
+        if self.design.losses is not None:
+            sizing = with_losses(sizing, self.design.losses)
         if self.choice is None:
             return sizing
         warnings = other_machine_notices(sizing.site) + sizing.warnings
@@ -74,6 +77,13 @@ class Plant(ABC):
     def turbine(self) -> Turbine:
         """The design's [turbine], or an empty one."""
         return self.design.turbine or Turbine()
+
+    def on_a_rig(self) -> Design:
+        """The same parts, under a net head, for cases at other speeds and flows."""
+        site = self.figures().site
+        water = Site.model_construct(net_head=site.net_head_m, flow=site.flow_m3_s)
+        without = dict.fromkeys(("penstock", "rig", "losses"))
+        return self.resolved().model_copy(update={"site": water, **without})
 
     def patterns(self) -> "list[Pattern]":
         """The pieces to cut from sheet metal, where the runner can be made that way too."""

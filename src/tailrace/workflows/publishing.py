@@ -9,13 +9,24 @@ from pydantic import TypeAdapter, ValidationError
 
 from tailrace.design.reading import design_text
 from tailrace.errors import InputError
-from tailrace.results import Reportable, Result, Sizing, StudyResult, openfoam_version_in, sizing_in
+from tailrace.results import (
+    Comparison,
+    Reduction,
+    Reportable,
+    Result,
+    Sizing,
+    StudyResult,
+    Validation,
+    openfoam_version_in,
+    sizing_in,
+)
 from tailrace.workflows import parts
 from tailrace.workflows.output import DESIGN, REPORT, RESULT, VERSIONS, OutputFolder
 from tailrace.workflows.plant import Plant
 
 _SIZING = ".tailrace/sizing.json"  # a simulation's result does not hold the sizing behind it
-_Saved = Reportable | StudyResult
+_Paged = StudyResult | Reduction | Comparison | Validation  # each has a page of its own
+_Saved = Reportable | _Paged
 _RESOLVED_NOTE = "# The design with all that was sized written in. Copy it before you edit it.\n"
 
 
@@ -32,10 +43,16 @@ def publish(
             DESIGN: (_RESOLVED_NOTE + design_text(plant.resolved())).encode(),
             VERSIONS: versions_file(openfoam_version_in(result)),
             _SIZING: sizing.model_dump_json().encode(),
-            RESULT: json_bytes(result),
+            RESULT: _json_bytes(result),
         }
     )
     _write_report(folder, result, sizing)
+
+
+def publish_page(folder: OutputFolder, result: _Paged) -> None:
+    """The result, and its report."""
+    folder.write({RESULT: _json_bytes(result)})
+    _write_page(folder, result)
 
 
 def report(output: str | os.PathLike[str]) -> Path:
@@ -44,10 +61,8 @@ def report(output: str | os.PathLike[str]) -> Path:
     try:
         content = (folder.path / RESULT).read_bytes()
         result = TypeAdapter[_Saved](_Saved).validate_json(content)
-        if isinstance(result, StudyResult):
-            from tailrace.workflows.report.study_page import render_study
-
-            folder.write({REPORT: render_study(result, folder.path).encode()})
+        if isinstance(result, _Paged):
+            _write_page(folder, result)
             return folder.path / REPORT
         sizing = sizing_in(result) or Sizing.model_validate_json(
             (folder.path / _SIZING).read_bytes()
@@ -64,6 +79,18 @@ def report(output: str | os.PathLike[str]) -> Path:
     return folder.path / REPORT
 
 
+def _write_page(folder: OutputFolder, result: _Paged) -> None:
+    from tailrace.workflows.report.rig_pages import render_rig
+    from tailrace.workflows.report.study_page import render_study
+
+    page = (
+        render_study(result, folder.path)
+        if isinstance(result, StudyResult)
+        else render_rig(result, folder.path)
+    )
+    folder.write({REPORT: page.encode()})
+
+
 def _write_report(folder: OutputFolder, result: Reportable, sizing: Sizing) -> None:
     from tailrace.workflows.report.page import render_page
 
@@ -76,6 +103,5 @@ def versions_file(openfoam: str | None) -> bytes:
     return (json.dumps(versions, indent=2) + "\n").encode()
 
 
-def json_bytes(result: Result) -> bytes:
-    """What --json prints."""
+def _json_bytes(result: Result) -> bytes:
     return (result.model_dump_json(indent=2) + "\n").encode()

@@ -141,7 +141,7 @@ def curve_rows(curve: SpeedCurve) -> list[list[str]]:
     layout = [
         row for row in _SIMULATION if row[1] in CurvePoint.model_fields and row[1] != "case_dir"
     ]
-    return _rows(layout, curve.points)
+    return listed_rows(layout, curve.points)
 
 
 def ranking_rows(choice: Choice) -> list[list[str]]:
@@ -154,7 +154,7 @@ def ranking_rows(choice: Choice) -> list[list[str]]:
         ("Diameter", "outer_diameter_m", "mm"),
         ("Reason", "reason", ""),
     )
-    return _rows(layout, choice.ranking)
+    return listed_rows(layout, choice.ranking)
 
 
 def convergence_rows(result: Solved) -> list[list[str]]:
@@ -209,7 +209,7 @@ def figure_name(key: str) -> str:
 
 
 def shown(value: object, unit: str = "") -> str:
-    """A value to four figures, and a percentage to a tenth of a point.
+    """A value to four figures, and a percentage to a tenth of a point. A space is no unit.
 
     >>> shown(0.0107011, "mm"), shown(0.8234, "%"), shown(1058.83, "rpm")
     ('10.70 mm', '82.3 %', '1059 rpm')
@@ -223,10 +223,13 @@ def shown(value: object, unit: str = "") -> str:
     number = value * _SCALES.get(unit, 1.0)
     digits = 3 - math.floor(math.log10(abs(number) * 1.00001)) if number else 0
     digits = {"%": 1, "°": 1, "s": 0, "": 3}.get(unit, max(digits, 0))
-    return f"{number:z.{digits}f}" + (unit if unit in ("", "°") else f" {unit}")
+    return f"{number:z.{digits}f}" + (unit if unit in ("", "°") else f" {unit}".rstrip())
 
 
-def _rows(layout: Sequence[tuple[str, str, str]], entries: Sequence[object]) -> list[list[str]]:
+def listed_rows(
+    layout: Sequence[tuple[str, str, str]], entries: Sequence[object]
+) -> list[list[str]]:
+    """A heading, then a row for each entry."""
     rows = [[shown(getattr(entry, key), unit) for _, key, unit in layout] for entry in entries]
     return [[label for label, _, _ in layout], *rows]
 

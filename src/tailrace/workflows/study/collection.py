@@ -1,10 +1,7 @@
 """Gathers a study's records into its ranked result, its table and its best design."""
 
-import csv
-import io
-import json
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -12,14 +9,13 @@ from tailrace.design.model import Design
 from tailrace.design.reading import design_text, validate
 from tailrace.errors import Notice
 from tailrace.results import StudyCase, StudyResult
-from tailrace.workflows.output import REPORT, RESULT, VERSIONS, OutputFolder
-from tailrace.workflows.publishing import json_bytes, versions_file
+from tailrace.workflows.output import REPORT, VERSIONS, OutputFolder, csv_text
+from tailrace.workflows.publishing import publish_page, versions_file
 from tailrace.workflows.study import slurm
 from tailrace.workflows.study.plan import Plan
 from tailrace.workflows.study.records import read_record
 
 TABLE, BEST = "results.csv", "best.toml"
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 
 
 def gather(plan: Plan, folder: Path, queued: Collection[str], attempted: set[str]) -> StudyResult:
@@ -71,11 +67,9 @@ def gather(plan: Plan, folder: Path, queued: Collection[str], attempted: set[str
 
 def publish_study(plan: Plan, result: StudyResult, folder: OutputFolder) -> None:
     """A best design from an earlier study is removed if this one has none."""
-    from tailrace.workflows.report.study_page import render_study
-
     best = next((case for case in result.cases if case.rank == 1), None)
     files = {
-        TABLE: results_table(result).encode("utf-8-sig"),
+        TABLE: csv_text(_table_rows(result)),
         VERSIONS: versions_file(getattr(best, "openfoam_version", None)),
     }
     if best is None:
@@ -83,30 +77,18 @@ def publish_study(plan: Plan, result: StudyResult, folder: OutputFolder) -> None
     else:
         note = f"# Case {best.number} of the study: the {plan.goal} {plan.objective}.\n"
         files[BEST] = (note + design_text(validate(Design, plan.table(best.number - 1)))).encode()
-    folder.write(files | {RESULT: json_bytes(result)})
-    folder.write({REPORT: render_study(result, folder.path).encode()})
+    folder.write(files)
+    publish_page(folder, result)
 
 
-def results_table(result: StudyResult) -> str:
-    """A row for each case, in the plan's order."""
+def _table_rows(result: StudyResult) -> Iterator[list[object]]:
     varied = list({key: None for case in result.cases for key in case.parameters})
     figures = list({key: None for case in result.cases for key in case.model_extra or ()})
     figures.sort(key=lambda key: (key != result.objective, key != "converged"))
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(map(_cell, ["number", "status", "rank", *varied, *figures, "cause"]))
+    yield ["number", "status", "rank", *varied, *figures, "cause"]
     for case in result.cases:
         values = [*map(case.parameters.get, varied), *map((case.model_extra or {}).get, figures)]
-        writer.writerow(map(_cell, [case.number, case.status, case.rank, *values, case.cause]))
-    return text.getvalue()
-
-
-def _cell(value: object) -> object:
-    """An apostrophe keeps a spreadsheet from taking text as a formula."""
-    if isinstance(value, bool | list | dict):
-        return json.dumps(value)
-    is_formula = isinstance(value, str) and value.lstrip(" ").startswith(_FORMULA_STARTS)
-    return f"'{value}" if is_formula else value
+        yield [case.number, case.status, case.rank, *values, case.cause]
 
 
 def _lost(task: str | None) -> dict[str, str]:

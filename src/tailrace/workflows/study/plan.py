@@ -3,7 +3,7 @@
 import difflib
 import hashlib
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, Self
@@ -48,6 +48,7 @@ class Plan:
     refinement: float
     keep_fields: bool
     parameters: list[Parameters]
+    other_refinements: dict[int, float] = field(default_factory=dict)  # by a case's index
     format_version: Literal[1] = 1
 
     @classmethod
@@ -88,18 +89,26 @@ class Plan:
         """One case's design, as a file would have it."""
         return varied_table(self.base, self.parameters[index])
 
+    def refinement_of(self, index: int) -> float:
+        """One case's mesh."""
+        return self.other_refinements.get(index, self.refinement)
+
     @cached_property
     def keys(self) -> list[str]:
         """For each case, a hash of its design and its mesh. A name changes nothing."""
-        setting = (self.case, self.quality, self.refinement, self.keep_fields)
-        tables = (self.table(index) | {"name": ""} for index in range(len(self.parameters)))
-        texts = (json.dumps((table, setting), sort_keys=True) for table in tables)
+        setting = (self.case, self.quality, self.keep_fields)
+        texts = (
+            json.dumps(
+                (self.table(n) | {"name": ""}, setting, self.refinement_of(n)), sort_keys=True
+            )
+            for n in range(len(self.parameters))
+        )
         return [hashlib.sha256(text.encode()).hexdigest()[:20] for text in texts]
 
 
 def _check_objective(objective: str, case: str) -> None:
     fields = (item for result in _RESULTS[case] for item in result.model_fields.items())
-    known = list(dict.fromkeys(name for name, field in fields if field.annotation is float))
+    known = list(dict.fromkeys(name for name, entry in fields if entry.annotation is float))
     if objective not in known:
         near = difflib.get_close_matches(objective[:60], known, 1)
         hint = f"Did you mean {near[0]}?" if near else f"They are {', '.join(known)}."

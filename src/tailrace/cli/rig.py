@@ -1,0 +1,134 @@
+"""`tailrace reduce`, `compare` and `validate`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import tailrace
+from tailrace.cli import arguments as common
+from tailrace.cli.outcome import carry_out
+from tailrace.errors import InputError, SolverError
+from tailrace.progress import Progress
+from tailrace.results import Comparison, Result
+
+Data = Annotated[Path, typer.Argument(metavar="DATA", help="The readings: CSV, TSV or xlsx.")]
+Columns = Annotated[
+    list[str] | None,
+    typer.Option("--column", metavar="QUANTITY=NAME", help='Map a column, as "speed=Giri [rpm]".'),
+]
+Sheet = Annotated[str | None, typer.Option(help="The workbook's sheet, if it has several.")]
+
+
+def reduce(
+    file: common.File,
+    data: Data,
+    output: common.OptionalOutput = None,
+    settings: common.Settings = None,
+    columns: Columns = None,
+    sheet: Sheet = None,
+    factors: Annotated[
+        str | None, typer.Option(metavar="A,B", help="Two columns, for an analysis of variance.")
+    ] = None,
+    response: Annotated[str | None, typer.Option(help="The figure that it analyses.")] = None,
+    _quality: common.NoMesh = "draft",
+    as_json: common.Json = False,
+) -> None:
+    """Turn a rig's readings into torque, power and efficiency."""
+
+    def work(_: Progress) -> Result:
+        return tailrace.reduce(
+            common.design(file, settings),
+            data,
+            output,
+            columns=_mapping(columns),
+            sheet=sheet,
+            factors=factors.split(",") if factors else (),
+            response=response,
+        )
+
+    carry_out(work, as_json, output, file)
+
+
+def compare(
+    file: common.File,
+    data: Data,
+    output: common.Output = common.OUT,
+    settings: common.Settings = None,
+    columns: Columns = None,
+    sheet: Sheet = None,
+    points: Annotated[int, typer.Option(help="The most operating points to solve.")] = 5,
+    calibrate: Annotated[
+        bool, typer.Option("--calibrate", help="Also fit bearing drag and leakage.")
+    ] = False,
+    forces: Annotated[
+        list[str] | None,
+        typer.Option(metavar="SPEED=PATH", help='Your own run, as "600 rpm=my-case"; repeatable.'),
+    ] = None,
+    axis: Annotated[str, typer.Option(help="Of the shaft in those runs, as z or -x.")] = "z",
+    scale: Annotated[float, typer.Option(help="The runner's torque over those runs'.")] = 1.0,
+    average_from: Annotated[float | None, typer.Option(help="A time in them, in s.")] = None,
+    quality: common.Fineness = "draft",
+    executor: common.Executor = None,
+    cluster_file: common.ClusterFile = None,
+    jobs: common.Jobs = None,
+    cores: common.Ranks = None,
+    time_limit: common.TimeLimit = "6 h",
+    keep_fields: common.KeepFields = False,
+    as_json: common.Json = False,
+) -> None:
+    """Compare a rig's torque with CFD at the same speeds and flows."""
+
+    def work(progress: Progress) -> Comparison:
+        cluster, own = common.cluster(executor, cluster_file, jobs, cores), None
+        if forces:
+            runs = {
+                common.rpm(speed, "--forces")[0]: path for speed, path in _pairs("--forces", forces)
+            }
+            own = tailrace.ForceFiles(runs=runs, axis=axis, scale=scale, average_from=average_from)
+        return tailrace.compare(
+            common.design(file, settings),
+            data,
+            output,
+            common.cfd_options(quality, 1 if cluster else cores, time_limit, keep_fields),
+            columns=_mapping(columns),
+            sheet=sheet,
+            points=points,
+            calibrate=calibrate,
+            forces=own,
+            jobs=jobs,
+            cluster=cluster,
+            progress=progress,
+        )
+
+    if carry_out(work, as_json, output, file).failed:
+        raise typer.Exit(SolverError.exit_status)
+
+
+def validate(
+    output: common.Output = common.OUT,
+    only: Annotated[
+        list[str] | None, typer.Option(help="castel, bovey, plate, graz or almeria; repeatable.")
+    ] = None,
+    quality: common.Fineness = "draft",
+    as_json: common.Json = False,
+) -> None:
+    """Run the published cases, and print computed against measured."""
+
+    def work(progress: Progress) -> Result:
+        options = tailrace.CfdOptions(quality=quality)
+        return tailrace.validate(output, options, only=only or (), progress=progress)
+
+    carry_out(work, as_json, output)
+
+
+def _pairs(option: str, texts: list[str]) -> list[tuple[str, str]]:
+    pairs = [text.partition("=") for text in texts]
+    if not all(left.strip() and right.strip() for left, _, right in pairs):
+        raise InputError(f"{option} needs two things with = between them. See --help.")
+    return [(left.strip(), right.strip()) for left, _, right in pairs]
+
+
+def _mapping(columns: list[str] | None) -> dict[str, str]:
+    """By heading, so that several columns can be ignored, or be timings."""
+    return {right: left for left, right in _pairs("--column", columns or [])}

@@ -1,0 +1,70 @@
+"""The [rig] and [losses] tables: the test rig with its instruments, and what it showed."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from pydantic import Field, GetPydanticSchema, StrictStr
+from pydantic_core import core_schema
+
+from tailrace import units
+from tailrace.design.fields import OutOfRangeError, Table, number, quantity
+from tailrace.units import AREA, LENGTH, TORQUE, Dimension, format_quantity, parse_quantity
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    """An instrument is right to within `fixed`, in SI units, plus this `share` of its reading."""
+
+    fixed: float = 0.0
+    share: float = 0.0
+
+
+def _accuracy(dimension: Dimension) -> GetPydanticSchema:
+    def read(value: object) -> Accuracy:
+        fixed = share = 0.0
+        for term in str(value).replace("±", "").split(" + "):
+            if term.strip().endswith("%"):
+                share += parse_quantity(term.strip()[:-1] + " m", LENGTH) / 100
+            else:
+                fixed += parse_quantity(term, dimension)
+        if fixed < 0 or not 0 <= share <= 1:
+            raise OutOfRangeError('must be like "1 %", an amount with its unit, or the two added.')
+        return Accuracy(fixed, share)
+
+    def write(value: Accuracy) -> str:
+        return f"{100 * value.share:.12g} % + {format_quantity(value.fixed, dimension)}"
+
+    schema = core_schema.no_info_plain_validator_function(
+        read, serialization=core_schema.plain_serializer_function_ser_schema(write)
+    )
+    return GetPydanticSchema(lambda _type, _handler: schema)
+
+
+class Rig(Table):
+    """Its dimensions, the accuracy of each instrument, and any unusual names of columns."""
+
+    brake_arm: Annotated[float, quantity(LENGTH, "5 mm", "5 m")] | None = None
+    brake_radius: Annotated[float, quantity(LENGTH, "1 mm", "2 m")] | None = None
+    tap_pipe_diameter: Annotated[float, quantity(LENGTH, "3 mm", "2 m")] | None = None
+    tank_area: Annotated[float, quantity(AREA, "1 cm^2", "10000 m^2")] | None = None
+    columns: dict[str, StrictStr] = Field(default_factory=dict)
+
+    speed_accuracy: Annotated[Accuracy, _accuracy(units.ROTATION)] | None = None
+    torque_accuracy: Annotated[Accuracy, _accuracy(TORQUE)] | None = None
+    force_accuracy: Annotated[Accuracy, _accuracy(units.FORCE)] | None = None
+    mass_accuracy: Annotated[Accuracy, _accuracy(units.MASS)] | None = None
+    length_accuracy: Annotated[Accuracy, _accuracy(LENGTH)] | None = None
+    head_accuracy: Annotated[Accuracy, _accuracy(units.HEAD)] | None = None
+    flow_accuracy: Annotated[Accuracy, _accuracy(units.FLOW)] | None = None
+    volume_accuracy: Annotated[Accuracy, _accuracy(units.VOLUME)] | None = None
+    time_accuracy: Annotated[Accuracy, _accuracy(units.DURATION)] | None = None
+    voltage_accuracy: Annotated[Accuracy, _accuracy(units.VOLTAGE)] | None = None
+    current_accuracy: Annotated[Accuracy, _accuracy(units.CURRENT)] | None = None
+    power_accuracy: Annotated[Accuracy, _accuracy(units.POWER)] | None = None
+
+
+class Losses(Table):
+    """The shaft gets (1 - `leakage`) of the runner's torque, less the `bearing_drag`."""
+
+    bearing_drag: Annotated[float, quantity(TORQUE, "0 N*m", "1000 N*m")] = 0.0
+    leakage: Annotated[float, number(0, 0.9)] = 0.0

@@ -1,0 +1,78 @@
+"""Predictions at a rig's operating points from a few solved ones, and losses fitted to the gap."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.interpolate import PchipInterpolator
+from scipy.optimize import lsq_linear
+
+from tailrace.errors import InputError
+from tailrace.postprocess.foam_files import Array
+from tailrace.postprocess.rig.statistics import at_flow
+from tailrace.results import SolvedPoint
+
+_SAME = 1e-6
+_MOST_FOLDS = 50
+
+
+def points_to_solve(
+    speed: Array, flow: Array, most: int, slowest: float
+) -> list[tuple[float, float]]:
+    """Speeds in rpm with their flows: those measured, or else an even spread at the usual flow.
+
+    Readings under `slowest`, in rpm for each m³/s, are too slow to simulate.
+    """
+    turning = speed / flow >= slowest
+    speed, flow = speed[turning], flow[turning]
+    distinct = np.unique(np.c_[speed, flow], axis=0)
+    if len(distinct) <= most:
+        return [(n, q) for n, q in distinct.tolist()]
+    usual = float(np.median(flow))
+    scaled = speed * usual / flow
+    return [(n, usual) for n in np.unique(np.linspace(scaled.min(), scaled.max(), most)).tolist()]
+
+
+def predictions(
+    solved: Sequence[SolvedPoint], speed: Array, flow: Array
+) -> tuple[Array, Array, NDArray[np.bool_]]:
+    """Torque, its uncertainty, and whether that very point was solved. NaN outside their span."""
+    speeds, flows, *own = np.array(
+        [(p.speed_rpm, p.flow_m3_s, p.torque_nm, p.uncertainty_nm) for p in solved]
+    ).T
+    knots, first = np.unique((speeds / flows).round(6), return_index=True)
+    ratio, found = speed / flow, []
+    is_inside = (ratio >= knots[0] * (1 - _SAME)) & (ratio <= knots[-1] * (1 + _SAME))
+    is_solved = np.zeros(len(speed), dtype=bool)
+    for values in own:
+        similar = at_flow(speeds, values, flows, 1.0)[1][first]
+        between = PchipInterpolator(knots, similar)(ratio) if len(knots) > 1 else similar[0]
+        result = np.where(is_inside, between * flow**2, np.nan)
+        for n, q, value in zip(speeds, flows, values, strict=True):
+            here = np.isclose(speed, n, rtol=_SAME, atol=0) & np.isclose(
+                flow, q, rtol=_SAME, atol=0
+            )
+            result[here], is_solved = value, is_solved | here
+        found.append(result)
+    return found[0], found[1], is_solved
+
+
+def fit_losses(predicted: Array, measured: Array) -> tuple[float, float, float]:
+    """Leakage, bearing drag, and the RMS error on readings that were left out of their fit."""
+    if len(measured) < 4:
+        raise InputError("--calibrate needs at least four readings that have a prediction.")
+    scale = float(np.abs(predicted).max())
+    terms, gap = np.c_[predicted / scale, np.ones(len(measured))], (predicted - measured) / scale
+
+    def fit(chosen: NDArray[np.bool_]) -> Array:
+        return np.asarray(lsq_linear(terms[chosen], gap[chosen], ([0, 0], [0.9, np.inf]), "bvls").x)
+
+    folds = np.arange(len(gap)) % _MOST_FOLDS
+    misses = [gap[folds == n] - terms[folds == n] @ fit(folds != n) for n in np.unique(folds)]
+    leakage, drag = np.maximum(fit(folds >= 0), 0.0)
+    return float(leakage), float(drag * scale), scale * rms(np.concatenate(misses))
+
+
+def rms(values: Array) -> float:
+    """The root of the mean square."""
+    return float(np.sqrt(np.mean(values**2)))

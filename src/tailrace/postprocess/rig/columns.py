@@ -1,0 +1,159 @@
+"""What a rig's columns are called, and the quantity and unit that each heading stands for."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+
+from tailrace import units
+from tailrace.errors import InputError
+from tailrace.text_files import shortened
+from tailrace.units import Dimension, unit_scale
+
+# Each quantity, with its other names. A name that several share is settled by its unit.
+QUANTITIES: dict[str, tuple[Dimension, str]] = {
+    "speed": (
+        units.ROTATION,
+        "n, rpm, omega, ω, rotation, rotational speed, shaft speed, turbine speed, runner speed, "
+        "angular speed, angular velocity, drehzahl, velocidad, vitesse",
+    ),
+    "period": (units.DURATION, "time per turn, time per rev, time per revolution, turn time"),
+    "torque": (units.TORQUE, "t, m, moment, shaft torque, brake torque, drehmoment, par, couple"),
+    "brake_mass": (
+        units.MASS,
+        "m, mass, load, weight, scale, brake load, scale reading, masse, masa",
+    ),
+    "brake_force": (units.FORCE, "f, force, load, weight, scale, brake load, kraft, fuerza"),
+    "tight_force": (units.FORCE, "f1, t1, force 1, tension 1, tight, tight side"),
+    "slack_force": (units.FORCE, "f2, t2, force 2, tension 2, slack, slack side"),
+    "tight_mass": (units.MASS, "f1, m1, mass 1, tight, tight side"),
+    "slack_mass": (units.MASS, "f2, m2, mass 2, slack, slack side"),
+    "brake_arm": (units.LENGTH, "arm, arm length, lever, lever arm"),
+    "brake_radius": (units.LENGTH, "drum radius, pulley radius"),
+    "shaft_power": (units.POWER, "mechanical power, brake power"),
+    "flow": (
+        units.FLOW,
+        "q, flow rate, flowrate, discharge, volume flow, durchfluss, caudal, debit",
+    ),
+    "volume": (units.VOLUME, "v, vol, volumen, collected volume"),
+    "time": (units.DURATION, "t, t1, t2, duration, fill time, elapsed time, zeit, tiempo, temps"),
+    "level": (units.LENGTH, "tank level, water level"),
+    "level_start": (units.LENGTH, "start level, initial level, level 1, level before"),
+    "level_end": (units.LENGTH, "end level, final level, level 2, level after"),
+    "level_change": (units.LENGTH, "level drop, level fall, level rise, drop in level"),
+    "head": (units.HEAD, "h, fallhohe, altura, salto, chute"),
+    "gross_head": (units.HEAD, "hg, h gross"),
+    "net_head": (units.HEAD, "hn, h net, total head, effective head"),
+    "static_head": (
+        units.HEAD,
+        "p, pressure, static pressure, gauge pressure, inlet pressure, pressure head, tap head, "
+        "standpipe, druck, presion, pression",
+    ),
+    "voltage": (units.VOLTAGE, "u, v, volts, spannung, tension, voltaje"),
+    "current": (units.CURRENT, "i, amps, strom, corriente, courant"),
+    "electrical_power": (units.POWER, "electric power, generator power"),
+    "nozzle_diameter": (units.LENGTH, "nozzle, nozzle size, exit diameter, bore"),
+    "wheel_diameter": (units.LENGTH, "runner diameter, pitch diameter"),
+}
+IGNORED = "ignore"
+_BRACKETED = re.compile(r"(?P<name>.*?)\s*[\[(](?P<unit>.*)[\])]")
+_LONGEST_HEADING = 100
+
+
+@dataclass(frozen=True)
+class Column:
+    """`scale` takes its numbers to SI. It is None where each cell must carry its own unit."""
+
+    index: int
+    heading: str
+    quantity: str
+    scale: float | None
+
+
+def plain(name: str) -> str:
+    """In lower case, with no accents and no punctuation."""
+    letters = (c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
+    return " ".join(re.sub(r"[\W_]+", " ", "".join(letters).casefold()).split())
+
+
+_BY_NAME: dict[str, list[str]] = {}
+for _quantity, (_, _names) in QUANTITIES.items():
+    for _name in (_quantity, *_names.split(",")):
+        _BY_NAME.setdefault(plain(_name), []).append(_quantity)
+
+
+def name_and_unit(heading: str) -> tuple[str, str]:
+    """From "flow [l/s]", "flow (l/s)", "flow in l/s", "flow, l/s" or "flow_l_s"."""
+    heading = heading[:_LONGEST_HEADING]
+    if found := _BRACKETED.fullmatch(heading):
+        return plain(found["name"]), found["unit"].strip()
+    if not _candidates(plain(heading)):
+        for cut in reversed(list(re.finditer(r"\s+in\s+|\s*[,/]\s*|[\s_]+", heading))):
+            name, unit = plain(heading[: cut.start()]), heading[cut.end() :].replace("_", "/")
+            if any(_scale(unit, quantity) for quantity in _candidates(name)):
+                return name, unit
+    return plain(heading), "rpm" if plain(heading) == "rpm" else ""
+
+
+def mapped_names(mapping: Mapping[str, str]) -> dict[str, tuple[str, str]]:
+    """From quantities to headings, or the other way, to each heading's quantity and unit."""
+    found = {}
+    for pair in mapping.items():
+        sides = [name_and_unit(side) for side in pair]
+        known = [name.replace(" ", "_") in (*QUANTITIES, IGNORED) for name, _ in sides]
+        if not any(known):
+            raise InputError(
+                f'cannot have "{shortened(" = ".join(pair))}" as a column: one side must be '
+                f"{IGNORED}, or one of {', '.join(QUANTITIES)}."
+            )
+        (quantity, unit), (heading, own) = (
+            sides if known[0] and sides[1][0] != IGNORED else sides[::-1]
+        )
+        found[heading] = quantity.replace(" ", "_"), unit or own
+    return found
+
+
+def is_named(heading: str, mapping: Mapping[str, tuple[str, str]]) -> bool:
+    """Whether a cell could be a column's heading."""
+    name = name_and_unit(heading)[0]
+    return name in mapping or bool(_candidates(name))
+
+
+def column_for(
+    index: int, heading: str, unit_below: str, mapping: Mapping[str, tuple[str, str]]
+) -> Column | None:
+    """None for a column that is only a label. Refuses a known name with a wrong unit."""
+    name, unit = name_and_unit(heading)
+    quantities, unit = _candidates(name), unit or unit_below.strip("[]() ")
+    if name in mapping:
+        quantities, unit = [mapping[name][0]], unit or mapping[name][1]
+    if quantities == [IGNORED]:
+        return None
+    for quantity in quantities:
+        if scale := _scale(unit, quantity):
+            return Column(index, heading, quantity, scale)
+    # A lone letter, or a word such as "nozzle", may well be a label.
+    is_vague = name not in mapping and (
+        len(name) <= 1 or name in ("nozzle", "time", "level", "load")
+    )
+    if not quantities or (is_vague and (not unit or len(name) <= 1)):
+        return None
+    if not unit:
+        return Column(index, heading, quantities[0], None)
+    dimension = QUANTITIES[quantities[0]][0]
+    raise InputError(
+        f'column "{shortened(heading)}": "{shortened(unit)}" is no unit of {dimension.name}. Use '
+        f'one such as {dimension.usual_unit}, or pass over it with --column "{IGNORED}={name}".'
+    )
+
+
+def _candidates(name: str) -> list[str]:
+    """Repeated timings may be numbered."""
+    return _BY_NAME.get(name) or (["time"] if re.fullmatch(r"(time|t) ?\d{1,2}", name) else [])
+
+
+def _scale(unit: str, quantity: str) -> float | None:
+    with suppress(ValueError):
+        return unit_scale(unit, QUANTITIES[quantity][0]) if unit else None
+    return None

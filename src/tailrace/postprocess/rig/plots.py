@@ -1,0 +1,92 @@
+"""Plots of a rig's readings, alone and beside the CFD."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from tailrace.constants import RPM
+from tailrace.postprocess.figures import BLUE, GREY, ORANGE, Picture, label, new_figure, picture
+from tailrace.postprocess.foam_files import Array
+from tailrace.postprocess.rig.statistics import at_flow
+from tailrace.results import Comparison, Reduction, RigPoint
+
+_MOST_BARS = 300
+_FIGURES = {
+    "torque_nm": "Torque [N·m]",
+    "shaft_power_w": "Shaft power [W]",
+    "efficiency": "Efficiency",
+    "electrical_power_w": "Electrical power [W]",
+    "electrical_efficiency": "Electrical efficiency",
+    "flow_m3_s": "Flow [m³/s]",
+    "hydraulic_power_w": "Hydraulic power [W]",
+}
+
+
+def readings_plot(result: Reduction) -> Picture:
+    """The first three figures that the readings have, against speed or else in their order."""
+    points = result.points
+    has_speed = any(point.speed_rpm is not None for point in points)
+    x = _column(points, "speed_rpm" if has_speed else "row")
+    keys = [key for key in _FIGURES if np.isfinite(_column(points, key)).any()][:3] or [
+        "net_head_m"
+    ]
+    figure, odd = new_figure(3.6), np.array([point.outlier for point in points])
+    for axes, key in zip(figure.subplots(1, len(keys), squeeze=False)[0], keys, strict=True):
+        y = _column(points, key)
+        _measured(axes, x, y, np.array([point.uncertainty.get(key, 0.0) for point in points]))
+        if odd.any():
+            axes.plot(x[odd], y[odd], "x", color="k", markersize=10, label="outlier")
+        if key == "torque_nm" and (line := result.torque_line):
+            ends = np.array([0.0, min(line.runaway_speed_rpm or np.inf, 1.5 * np.nanmax(x))])
+            name = "line" if line.flow_m3_s is None else f"line, at {1e3 * line.flow_m3_s:.3g} l/s"
+            axes.plot(
+                ends, line.stall_torque_nm + line.slope_nm_per_rpm * ends, color=BLUE, label=name
+            )
+        label(axes, "Speed [rpm]" if has_speed else "Row", _FIGURES.get(key, "Net head [m]"))
+    figure.axes[0].legend(frameon=False)
+    return picture(figure, "The readings, with their uncertainty at about 95 %.")
+
+
+def comparison_plot(result: Comparison) -> Picture:
+    """Torque, power and efficiency against speed, all scaled to one flow."""
+    flow, figure = _column(result.points, "flow_m3_s"), new_figure(3.8)
+    rpm = _column(result.points, "speed_rpm")
+    speed, scale = at_flow(rpm, np.ones(len(flow)), flow, result.flow_m3_s)
+    order, hydraulic = np.argsort(speed), _column(result.points, "hydraulic_power_w")
+    factors = (scale, scale * speed * RPM, rpm * RPM / hydraulic)
+    is_solved = np.array([point.prediction == "solved" for point in result.points])
+    for axes, factor, name in zip(figure.subplots(1, 3), factors, _FIGURES.values(), strict=False):
+        measured, error, predicted, band, fitted = (
+            factor * _column(result.points, f"{key}_nm")
+            for key in (
+                *("measured_torque", "measured_uncertainty", "predicted_torque"),
+                *("predicted_uncertainty", "calibrated_torque"),
+            )
+        )
+        low, high = (predicted - band)[order], (predicted + band)[order]
+        axes.fill_between(speed[order], low, high, color=BLUE, alpha=0.2, linewidth=0)
+        axes.plot(speed[order], predicted[order], color=BLUE, label="CFD, nothing fitted")
+        axes.plot(speed[is_solved], predicted[is_solved], "s", color=BLUE, markersize=4)
+        if result.calibration:
+            axes.plot(speed[order], fitted[order], "--", color=GREY, label="with fitted losses")
+        _measured(axes, speed, measured, error)
+        label(axes, "Speed [rpm]", name)
+    figure.legend(
+        *figure.axes[0].get_legend_handles_labels(),
+        loc="outside upper center",
+        ncols=3,
+        frameon=False,
+    )
+    caption = f"Measured and computed, with their uncertainty, at {1e3 * result.flow_m3_s:.3g} l/s."
+    return picture(figure, caption + " Readings at another flow are scaled to that one.")
+
+
+def _column(points: Sequence[RigPoint] | Sequence[object], key: str) -> Array:
+    return np.array([getattr(point, key) for point in points], dtype=float)
+
+
+def _measured(axes: Axes, x: Array, y: Array, error: Array) -> None:
+    is_few = len(x) <= _MOST_BARS
+    bars, size = (np.abs(error), 4) if is_few else (None, 1)
+    axes.errorbar(x, y, bars, fmt="o", color=ORANGE, markersize=size, capsize=2, label="measured")

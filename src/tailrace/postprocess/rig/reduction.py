@@ -1,0 +1,258 @@
+"""From a rig's raw readings to torque, power and efficiency, with their uncertainty."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import stats
+
+from tailrace.constants import GRAVITY, RPM, WATER_DENSITY
+from tailrace.design.rig import Accuracy, Rig
+from tailrace.errors import InputError, Notice
+from tailrace.postprocess.foam_files import Array
+from tailrace.postprocess.rig.readings import Readings
+
+Values = dict[str, Array]
+
+UNCERTAIN = (
+    *("speed_rpm", "torque_nm", "shaft_power_w", "net_head_m", "flow_m3_s", "hydraulic_power_w"),
+    *("efficiency", "electrical_power_w", "electrical_efficiency"),
+)
+# The instrument behind each reading, by the end of the reading's name.
+_INSTRUMENTS = {
+    name: name for name in ("speed", "torque", "force", "mass", "head", "flow", "volume")
+}
+_INSTRUMENTS |= {name: name for name in ("time", "voltage", "current", "power")} | {
+    "period": "time"
+}
+_INSTRUMENTS |= dict.fromkeys(("arm", "radius", "start", "end", "change", "level"), "length")
+_STEP = 1e-3  # of an accuracy, for the slope of each figure against that reading
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What the design adds to the table. Lengths are in m, and areas in m²."""
+
+    rig: Rig
+    head: tuple[str, float]  # "gross_head" or "net_head", and its value
+    penstock_loss: Callable[[Array], Array]
+    tap_diameter: float | None
+    flow: float | None
+    effective_area: float | None  # Cd·A of all the nozzles
+    nozzle_count: int
+    nozzle_diameter: float | None  # only if the design fixes it
+    discharge_coefficient: float | None
+    wheel_diameter: float | None
+
+
+@dataclass(frozen=True)
+class Reduced:
+    """Figures by their JSON keys, with NaN where one is missing. `raw` has the readings."""
+
+    raw: Values
+    figures: Values
+    uncertainty: Values
+    flow_is_measured: bool
+    notices: list[Notice]
+
+
+def reduce_readings(readings: Readings, setting: Setting) -> Reduced:
+    """Instruments are taken as independent, so their effects add as squares."""
+    raw, scatter = _inputs(readings, setting)
+    notices, unknown = [], set()
+    with np.errstate(all="ignore"):
+        figures = _figures(raw, setting)
+        squares = {key: np.zeros(len(readings.rows)) for key in UNCERTAIN if key in figures}
+        for name, values in raw.items():
+            instrument = _INSTRUMENTS.get(name.rpartition("_")[2])
+            if instrument is None:
+                continue
+            accuracy = getattr(setting.rig, f"{instrument}_accuracy")
+            unknown |= {f"{instrument}_accuracy"} if accuracy is None else set()
+            bound = _bound(accuracy or Accuracy(), values)
+            if name == "level":  # its error is much the same at both ends of a short fall
+                continue
+            bound = np.hypot(bound, scatter) if name == "time" else bound
+            if np.any(bound > 0):
+                moved = _figures(raw | {name: values + _STEP * bound}, setting)
+                for key, total in squares.items():
+                    total += ((moved[key] - figures[key]) / _STEP) ** 2
+    if unknown:
+        message = (
+            f"[rig] has no {', '.join(sorted(unknown))}, so those instruments count as exact and "
+            "the uncertainties are too small."
+        )
+        notices.append(Notice("accuracy_unknown", message))
+    is_measured = _measured_flow(raw, setting) is not None
+    notices += _assumptions(readings, setting, is_measured)
+    finite = {key: np.where(np.isfinite(values), values, np.nan) for key, values in figures.items()}
+    return Reduced(raw, finite, {k: np.sqrt(v) for k, v in squares.items()}, is_measured, notices)
+
+
+def _bound(accuracy: Accuracy, values: Array) -> Array:
+    return np.asarray(accuracy.fixed + accuracy.share * np.abs(values))
+
+
+def _inputs(readings: Readings, setting: Setting) -> tuple[Values, Array | float]:
+    """The readings with what the design adds, and the 95 % scatter of any repeated timings."""
+    raw, count, (kind, head) = dict(readings.values), len(readings.rows), setting.head
+    if "head" in raw:
+        if kind in raw:
+            raise InputError(f'has a "head" beside its {kind}. Name it gross, net or static.')
+        raw[kind] = raw.pop("head")
+    if not raw.keys() & {"gross_head", "net_head", "static_head"}:
+        raw[kind] = np.full(count, head)
+    for key, users in (("brake_arm", "brake"), ("brake_radius", "tight")):
+        if (
+            raw.keys() & {f"{users}_force", f"{users}_mass"}
+            and key not in raw
+            and "torque" not in raw
+        ):
+            if (length := getattr(setting.rig, key)) is None:
+                raise InputError(f"has a brake's readings, so the design needs rig.{key}.")
+            raw[key] = np.full(count, length)
+    scatter: Array | float = 0.0
+    if len(readings.timings) and any(key.startswith(("volume", "level")) for key in raw):
+        timings = np.ma.masked_invalid(readings.timings)
+        raw["time"], repeats = timings.mean(axis=0).filled(np.nan), timings.count(axis=0)
+        if len(readings.timings) > 1:
+            spread = timings.std(axis=0, ddof=1).filled(0.0) / np.sqrt(np.maximum(repeats, 1))
+            factors = stats.t.ppf(0.975, np.maximum(np.arange(len(timings) + 1) - 1, 1))
+            scatter = factors[repeats] * spread
+    if "flow" not in raw and _measured_flow(raw, setting) is None and setting.effective_area:
+        is_as_designed = "nozzle_diameter" not in raw and np.all(raw.get(kind) == head)
+        if is_as_designed and setting.flow is not None:
+            raw["design_flow"] = np.full(count, setting.flow)
+    return raw, scatter
+
+
+def _figures(raw: Values, setting: Setting) -> Values:
+    flow, net = _flow_and_head(raw, setting)
+    speed = raw.get("speed", 2 * np.pi / raw["period"] if "period" in raw else None)
+    found, torque = {"net_head_m": net}, _torque(raw, speed)
+    hydraulic = None if flow is None else WATER_DENSITY * GRAVITY * flow * net
+    shaft = raw.get("shaft_power") if speed is None or torque is None else torque * speed
+    electrical = raw.get("electrical_power")
+    if "voltage" in raw and "current" in raw:
+        electrical = raw["voltage"] * raw["current"]
+    candidates = {
+        "speed_rpm": None if speed is None else speed / RPM,
+        "torque_nm": torque,
+        "shaft_power_w": shaft,
+        "flow_m3_s": flow,
+        "hydraulic_power_w": hydraulic,
+        "electrical_power_w": electrical,
+    }
+    found |= {key: values for key, values in candidates.items() if values is not None}
+    for key, power in (("efficiency", shaft), ("electrical_efficiency", electrical)):
+        if power is not None and hydraulic is not None:
+            found[key] = power / hydraulic
+    if "efficiency" in found and "gross_head" in raw:
+        found["gross_efficiency"] = found["efficiency"] * net / raw["gross_head"]
+    bore = raw.get("nozzle_diameter", setting.nozzle_diameter)
+    if bore is not None and flow is not None and _measured_flow(raw, setting) is not None:
+        found["discharge_coefficient"] = flow / (_area(bore, setting) * np.sqrt(2 * GRAVITY * net))
+    if speed is not None and shaft is not None:
+        found["specific_speed"] = speed / RPM * np.sqrt(shaft / 1e3) / net**1.25
+    if (
+        speed is not None
+        and (size := raw.get("wheel_diameter", setting.wheel_diameter)) is not None
+    ):
+        found["head_coefficient"] = GRAVITY * net / (speed * size) ** 2
+        if flow is not None:
+            found["flow_coefficient"] = flow / (speed * size**3)
+        if shaft is not None:
+            found["power_coefficient"] = shaft / (WATER_DENSITY * speed**3 * size**5)
+    return found
+
+
+def _area(bore: Array | float, setting: Setting) -> Array:
+    return np.asarray(setting.nozzle_count * np.pi * bore**2 / 4)
+
+
+def _torque(raw: Values, speed: Array | None) -> Array | None:
+    def force(name: str) -> Array | None:
+        mass = raw.get(f"{name}_mass")
+        return raw.get(f"{name}_force", None if mass is None else GRAVITY * mass)
+
+    if "torque" in raw:
+        return raw["torque"]
+    if (load := force("brake")) is not None:
+        return load * raw["brake_arm"]
+    tight, slack = force("tight"), force("slack")
+    if (tight is None) != (slack is None):
+        raise InputError("has one force of a band brake. It needs both, as F1 and F2.")
+    if tight is not None and slack is not None:
+        # Either side may be the one that is written first.
+        return np.asarray(
+            np.sign(np.nanmedian(tight - slack)) * (tight - slack) * raw["brake_radius"]
+        )
+    return None if speed is None or "shaft_power" not in raw else raw["shaft_power"] / speed
+
+
+def _measured_flow(raw: Values, setting: Setting) -> Array | None:
+    if "flow" in raw or not any(key.startswith(("volume", "level")) for key in raw):
+        return raw.get("flow")
+    if "time" not in raw:
+        raise InputError('has volumes or levels, but no column of times, such as "time [s]".')
+    if "volume" in raw:
+        return raw["volume"] / raw["time"]
+    if (area := setting.rig.tank_area) is None:
+        raise InputError("has a tank's levels, so the design needs rig.tank_area.")
+    if "level" in raw:
+        if len(raw["time"]) < 2 or not np.all(np.diff(raw["time"]) > 0):
+            raise InputError("has one level to a row, so its times must rise from row to row.")
+        return np.asarray(area * np.abs(np.gradient(raw["level"], raw["time"])))
+    if "level_change" not in raw and not {"level_start", "level_end"} <= raw.keys():
+        raise InputError('needs both "level start" and "level end", or a "level change".')
+    change = raw["level_change"] if "level_change" in raw else raw["level_start"] - raw["level_end"]
+    return np.asarray(area * np.abs(change) / raw["time"])
+
+
+def _flow_and_head(raw: Values, setting: Setting) -> tuple[Array | None, Array]:
+    """With no measured flow, it is what the design's nozzle passes under the row's head."""
+
+    def net_head(flow: Array) -> Array:
+        if "net_head" in raw:
+            return raw["net_head"]
+        if "static_head" not in raw:
+            return raw["gross_head"] - setting.penstock_loss(flow)
+        if setting.tap_diameter is None:
+            raise InputError("has a static head, so the design needs rig.tap_pipe_diameter.")
+        return raw["static_head"] + (4 * flow / (np.pi * setting.tap_diameter**2)) ** 2 / (
+            2 * GRAVITY
+        )
+
+    flow = _measured_flow(raw, setting)
+    flow = raw.get("design_flow") if flow is None else flow
+    if flow is not None:
+        return flow, net_head(flow)
+    area, flow = setting.effective_area, np.zeros_like(next(iter(raw.values())))
+    if area is None:
+        return None, net_head(flow)
+    areas: Array | float = area
+    if "nozzle_diameter" in raw and setting.discharge_coefficient is not None:
+        areas = setting.discharge_coefficient * _area(raw["nozzle_diameter"], setting)
+    for _ in range(1 if "net_head" in raw else 40):  # in half steps, as the head depends on it
+        passed = areas * np.sqrt(2 * GRAVITY * np.maximum(net_head(flow), 0.0))
+        flow = passed if "net_head" in raw else (flow + passed) / 2
+    return flow, net_head(flow)
+
+
+def _assumptions(readings: Readings, setting: Setting, flow_is_measured: bool) -> list[Notice]:
+    kind, notices = setting.head[0].replace("_", " "), []
+    if "head" in readings.values:
+        message = (
+            f'The column "head" is taken as the {kind}, which is the one that the design gives.'
+        )
+        notices.append(Notice("head_kind_assumed", message))
+    elif not any(key.endswith("head") for key in readings.values):
+        notices.append(
+            Notice("from_design", f"The table has no head: the design's {kind} is used.")
+        )
+    if not flow_is_measured:
+        message = "The table has no flow: what the design's nozzle passes at each head is used."
+        if setting.effective_area is None:
+            message = "Neither the table nor the design gives a flow, so there is no efficiency."
+        notices.append(Notice("from_design", message))
+    return notices

@@ -1,0 +1,40 @@
+"""Takes the losses that a rig has shown off a runner's figures."""
+
+import numpy as np
+
+from tailrace.constants import RPM
+from tailrace.design.rig import Losses
+from tailrace.errors import InputError, Notice
+from tailrace.results import Sizing, SpeedPoint
+
+
+def with_losses(sizing: Sizing, losses: Losses) -> Sizing:
+    """The figures at the shaft. Runaway is where the runner only just turns its bearings."""
+    turbine = sizing.turbine
+    if turbine is None:
+        return sizing
+
+    def at_shaft(torque: float) -> float:
+        return (1 - losses.leakage) * torque - losses.bearing_drag
+
+    torque = at_shaft(turbine.torque_nm)
+    if torque <= 0:
+        raise InputError("losses.bearing_drag takes all of the runner's torque at turbine.speed.")
+    speeds = [point.speed_rpm for point in turbine.torque_curve]
+    torques = [at_shaft(point.torque_nm) for point in turbine.torque_curve]
+    runaway = float(np.interp(0.0, torques[::-1], speeds[::-1]))
+    curve = [SpeedPoint.of(s * RPM, t) for s, t in zip(speeds, torques, strict=True) if t > 0]
+    scaled = {"torque_nm", "shaft_power_w", "efficiency"}
+    update = {key: getattr(turbine, key) * torque / turbine.torque_nm for key in scaled} | {
+        "stall_torque_nm": torques[0],
+        "runaway_speed_rpm": runaway,
+        "torque_curve": [*curve, SpeedPoint.of(runaway * RPM, 0.0)],
+    }
+    message = (
+        f"The turbine's figures are after [losses]: {losses.leakage:.1%} of leakage, and "
+        f"{losses.bearing_drag:.3g} N·m of bearing drag. A CFD case's own figures are before them."
+    )
+    warnings = [*sizing.warnings, Notice("losses_applied", message)]
+    return sizing.model_copy(
+        update={"turbine": turbine.model_copy(update=update), "warnings": warnings}
+    )

@@ -1,0 +1,52 @@
+"""The reports of `reduce`, `compare` and `validate`."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from tailrace.postprocess.figures import Picture
+from tailrace.postprocess.rig.plots import comparison_plot, readings_plot
+from tailrace.results import Comparison, Reduction, Validation
+from tailrace.workflows.output import RESULT
+from tailrace.workflows.report.page import render
+from tailrace.workflows.rig_tables import rig_tables
+
+_LISTED = 200
+
+
+def render_rig(result: Reduction | Comparison | Validation, folder: Path) -> str:
+    """The plots, the warnings and the tables."""
+    if isinstance(result, Validation):
+        title, lead, pictures = "Validation", "The published cases", _turbine_plots(folder)
+    elif isinstance(result, Comparison):
+        lead = (
+            f"{result.agreeing:,} of {result.compared:,} readings agree with CFD within uncertainty"
+        )
+        title, pictures = result.name, [comparison_plot(result)]
+    else:
+        title, lead, pictures = (
+            result.name,
+            f"{result.readings:,} readings",
+            [readings_plot(result)],
+        )
+    return render(
+        "rig.html",
+        title=title,
+        lead=lead,
+        pictures=pictures,
+        tables=rig_tables(result, _LISTED),
+        result=result,
+        warnings=result.warnings,
+        openfoam_version=None,
+    )
+
+
+def _turbine_plots(folder: Path) -> list[Picture]:
+    pictures = []
+    for path in sorted(folder.glob(f"*/{RESULT}"), reverse=True):
+        with suppress(OSError, ValidationError):
+            found = Comparison.model_validate_json(path.read_bytes())
+            plot = comparison_plot(found)
+            pictures.append(Picture(f"{found.name}. {plot.caption}", plot.png))
+    return pictures

@@ -1,0 +1,117 @@
+"""Brings a plan's records up to date, on this machine or on a cluster."""
+
+import os
+from collections.abc import Iterator
+from contextlib import AbstractContextManager
+from dataclasses import asdict
+from pathlib import Path
+
+from tailrace.design.cluster import Cluster
+from tailrace.errors import InputError
+from tailrace.files import locked
+from tailrace.options import CfdOptions
+from tailrace.progress import Progress
+from tailrace.workflows.output import OutputFolder
+from tailrace.workflows.study import slurm
+from tailrace.workflows.study.local import run_locally
+from tailrace.workflows.study.order import Order
+from tailrace.workflows.study.plan import STATE, Plan
+from tailrace.workflows.study.records import read_record, record_path
+
+
+def execute(
+    plan: Plan,
+    folder: OutputFolder,
+    options: CfdOptions,
+    jobs: int | None,
+    cluster: Cluster | None,
+    progress: Progress,
+) -> set[str]:
+    """Solves the cases that the folder lacks, and returns their keys."""
+    jobs = local_jobs(jobs, options)
+    if cluster is None:
+        from tailrace.solvers.fitness import fit_openfoam
+
+        openfoam = fit_openfoam().fingerprint
+        with driving(folder, progress):
+            to_do = _start(plan, folder.path, options, openfoam)
+            shares = (finished / max(len(to_do), 1) for finished in range(len(to_do) + 1))
+
+            def advance() -> None:
+                progress(f"Solving {len(to_do):,} of {len(plan.keys):,} cases", next(shares))
+
+            advance()
+            run_locally(_orders(plan, to_do, folder.path, asdict(options)), jobs, advance)
+            return {plan.keys[index] for index in to_do}
+
+    attempted = submit(plan, folder, options, cluster, progress)
+    left = set(attempted)
+
+    def count() -> None:
+        left.difference_update([key for key in left if record_path(folder.path, key).exists()])
+        task = f"Waiting for {len(attempted):,} cases on Slurm; they run on if you stop this"
+        progress(task, 1 - len(left) / max(len(attempted), 1))
+
+    if attempted:
+        slurm.wait(folder.path, count)
+    return attempted
+
+
+def local_jobs(jobs: int | None, options: CfdOptions) -> int:
+    """As asked, or as many as there are cores for."""
+    if jobs is not None and not 1 <= jobs <= 100_000:
+        raise InputError(f"--jobs {jobs} must be from 1 to 100,000.")
+    return jobs or options.cases_at_once
+
+
+def driving(folder: OutputFolder, progress: Progress) -> AbstractContextManager[int]:
+    """One driver at a time has the folder; another waits."""
+    waiting = "Waiting for another study in this folder"
+    return locked(folder.path / STATE / "lock", lambda: progress(waiting, None))
+
+
+def missing(plan: Plan, folder: Path, options: CfdOptions, openfoam: str | None) -> list[int]:
+    """The first case of each design that has no record that stands."""
+    first = {key: index for index, key in reversed(list(enumerate(plan.keys)))}
+    records = ((read_record(folder, key), index) for key, index in first.items())
+    return sorted(i for r, i in records if r is None or not r.stands(options.time_limit, openfoam))
+
+
+def _start(plan: Plan, folder: Path, options: CfdOptions, openfoam: str | None) -> list[int]:
+    """Saves the plan, and clears the records that are to be made again."""
+    plan.save_in(folder)
+    to_do = missing(plan, folder, options, openfoam)
+    for index in to_do:
+        record_path(folder, plan.keys[index]).unlink(missing_ok=True)
+    return to_do
+
+
+def submit(
+    plan: Plan, folder: OutputFolder, options: CfdOptions, cluster: Cluster, progress: Progress
+) -> set[str]:
+    """Returns the keys that are now in the queue."""
+    slurm.check_submittable(folder.path)
+    with driving(folder, progress):
+        queue = slurm.in_queue(folder.path)
+        to_do = _start(plan, folder.path, options, None)
+        fresh = [index for index in to_do if plan.keys[index] not in queue.cases]
+        if fresh:
+            progress(f"Submitting {len(fresh):,} cases", None)
+            orders = _orders(plan, fresh, folder.path, asdict(options) | {"cores": cluster.ranks})
+            slurm.submit(orders, cluster, folder.path, after=queue.job_ids)
+        return {plan.keys[index] for index in to_do}
+
+
+def _orders(
+    plan: Plan, indices: list[int], folder: Path, options: dict[str, object]
+) -> Iterator[Order]:
+    return (
+        Order(
+            os.fspath(folder),
+            plan.keys[i],
+            plan.table(i),
+            plan.case,
+            options | {"refinement": plan.refinement_of(i)},
+        )
+        for i in indices
+    )
