@@ -28,6 +28,7 @@ validate: $(INSTALLED)
 bench: $(INSTALLED)
 	$(BIN)/tailrace setup
 	$(BIN)/python benchmarks/studies.py
+	$(BIN)/python benchmarks/readings.py
 
 $(INSTALLED): pyproject.toml requirements.lock
 	PYTHON=$(PYTHON) scripts/system-packages run

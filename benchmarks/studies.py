@@ -3,12 +3,10 @@
 Run it on an idle machine, with `make bench`.
 """
 
-import os
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
+
+from measuring import measure
 
 import tailrace
 from tailrace.workflows.study.plan import Plan
@@ -17,17 +15,6 @@ from tailrace.workflows.study.records import read_record, write_record
 CONES = Path(__file__).parents[1] / "examples" / "cone-study.toml"
 THROUGHPUT_CASES = 12
 SIZES = (1_000, 10_000)
-
-
-def measure(*arguments: object) -> tuple[float, float]:
-    """Seconds, and peak memory in MB, of one `tailrace study` command."""
-    command = [sys.executable, "-m", "tailrace", "study", *map(str, arguments), "--json"]
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"{' '.join(command)} failed.")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
 def sampled(folder: Path, count: int) -> Path:
@@ -42,7 +29,9 @@ def sampled(folder: Path, count: int) -> Path:
 def throughput(folder: Path) -> None:
     """The same real cases, with one job and with two."""
     design = sampled(folder, THROUGHPUT_CASES)
-    one, two = (measure(design, "--jobs", n, "-o", folder / f"jobs-{n}")[0] for n in (1, 2))
+    one, two = (
+        measure("study", design, "--jobs", n, "-o", folder / f"jobs-{n}")[0] for n in (1, 2)
+    )
     print(f"{THROUGHPUT_CASES} draft nozzles: {one:.0f} s with one job, {two:.0f} s with two.")
     print(f"Throughput of two jobs over one: {one / two:.2f}\n")
 
@@ -54,14 +43,18 @@ def scale(folder: Path) -> None:
     print("| cases | plan (`--dry-run`) | `--status` | `--collect` |\n| --- | --- | --- | --- |")
     for count in SIZES:
         design = sampled(folder, count)
-        planning = measure(design, "--dry-run", "-o", folder / "empty")
+        planning = measure("study", design, "--dry-run", "-o", folder / "empty")
         plan = Plan.of(tailrace.load_design(design), tailrace.CfdOptions())
         plan.save_in(solved)
         for index, key in enumerate(plan.keys):
             record = records[index % len(records)]
             assert record is not None
             write_record(solved, key, record)
-        steps = (planning, measure(solved, "--status"), measure(solved, "--collect"))
+        steps = (
+            planning,
+            measure("study", solved, "--status"),
+            measure("study", solved, "--collect"),
+        )
         print(f"| {count:,} | {' | '.join(f'{s:.1f} s, {mb:.0f} MB' for s, mb in steps)} |")
 
 

@@ -5,25 +5,66 @@ import subprocess
 import sys
 
 import pytest
-from support import CASTEL, ROOT, STREAM, WEIR, cli_json, debian_build, published, stream
+from ideal_jet import ideal_contraction
+from support import ROOT, STREAM, WEIR, cli_json, debian_build, example, published, stream
 
 import tailrace
 
 pytestmark = pytest.mark.timeout(7200)
 STANDARD = tailrace.CfdOptions(quality="standard")
-*NARROW_CONES, WIDEST_CONE = published("castel-cones.csv")
-KNOWN_MISS = pytest.mark.xfail(strict=True, reason="Cd is 3.1 % under Castel's")
+CONES = published("castel-cones.csv")
+KNOWN_MISS = pytest.mark.xfail(strict=True, reason="Cd is over 2 % under Castel's")
 
 
-@pytest.mark.parametrize("row", [*NARROW_CONES, pytest.param(WIDEST_CONE, marks=KNOWN_MISS)])
-def test_castels_cones(tmp_path, row):
-    angle, _, velocity, discharge = row
-    design = tailrace.load_design(CASTEL, [f"nozzle.cone_angle={angle} deg"])
-    result = tailrace.simulate(design, "nozzle", tmp_path, STANDARD)
-    print(f"Cd {result.discharge_coefficient:.3f} against {discharge}")
-    print(f"Cv {result.velocity_coefficient:.3f} against {velocity}")
-    assert result.converged
-    assert result.discharge_coefficient == pytest.approx(discharge, rel=0.03)
+@pytest.fixture(scope="module")
+def nozzles(tmp_path_factory):
+    result = tailrace.validate(
+        tmp_path_factory.mktemp("nozzles"), STANDARD, only=["castel", "bovey"]
+    )
+    return {(row.case, row.quantity): row for row in result.rows}
+
+
+@pytest.mark.xdist_group("nozzles")
+@pytest.mark.parametrize(
+    "case",
+    [
+        *("Castel, 5.4°", "Castel, 30.0°", "Bovey, 4 ft", "Bovey, 20 ft"),
+        *(pytest.param(f"Castel, {angle}°", marks=KNOWN_MISS) for angle in (13.4, 48.8)),
+    ],
+)
+def test_the_published_nozzles(nozzles, case):
+    print(nozzles[case, "Cd"], nozzles.get((case, "Cv")))
+    assert nozzles[case, "Cd"].converged
+    assert nozzles[case, "Cd"].met
+
+
+def test_the_ideal_jet_has_the_known_contraction_of_an_orifice():
+    assert ideal_contraction(180) == pytest.approx(0.591, abs=0.001)
+
+
+@pytest.mark.xdist_group("nozzles")
+@pytest.mark.parametrize("angle", [row[0] for row in CONES[1:]])
+def test_a_cones_contraction_is_the_ideal_jets(nozzles, angle):
+    discharge, velocity = (nozzles[f"Castel, {angle:.1f}°", key].computed for key in ("Cd", "Cv"))
+    ideal = ideal_contraction(angle)
+    print(f"Cc {discharge / velocity:.3f} against the ideal {ideal:.3f}")
+    assert discharge / velocity == pytest.approx(ideal, rel=0.01)
+
+
+@pytest.mark.parametrize("kind", ["turgo", "spoon", "flat-blade", "v-blade", "stream-wheel"])
+def test_the_other_runners_give_no_more_than_momentum_allows(tmp_path, kind):
+    result = tailrace.run(example(kind), tmp_path)
+    runner = result.cfd.runner
+    print(f"formula {result.initial.turbine.runner_efficiency:.3f}")
+    print(runner.model_dump(exclude={"bucket_torque", "runner_torque"}))
+    assert abs(runner.water_balance) < 0.02
+    assert 0 < runner.efficiency < (0.96 if kind in ("turgo", "spoon") else 0.5)
+
+
+def test_seven_flat_blades_give_more_than_three(tmp_path):
+    cases = tailrace.study(example("blade-count"), tmp_path, jobs=1).cases
+    print([(case.torque_nm, case.angular_momentum_balance) for case in cases])
+    assert cases[0].torque_nm < cases[1].torque_nm < cases[2].torque_nm
 
 
 @pytest.mark.parametrize("quality", ["draft", "standard"])

@@ -26,7 +26,7 @@ def spoon_passage(wheel: CupWheel, jets: Inflow, options: CfdOptions) -> Passage
         blade=bowl(wheel),
         jet=JetInflow(jet, jets.velocity, radius, cell, start=-2 * outer, front=2 * outer),
         cell=cell,
-        angles=(start, touching + jet / radius),
+        angles=(start, touching + 0.6 * back.length / radius),
         reach=(2 * margin / radius, (back.depth + margin) / radius),
         radii=(radius - back.length / 2 - margin, outer),
         levels=(0.0, back.width / 2 + margin),

@@ -28,7 +28,9 @@ from tailrace.units import unit_scale
 MOST_ROWS = 1_200_000
 _MOST_LEVELS, _MOST_LABELS, _MOST_TIMINGS = 250, 12, 10
 _BLANKS = {"", "-", "--", "\N{EN DASH}", "\N{EM DASH}", "na", "n/a", "#n/a", "nan", "null", "none"}
-_SUMMARY = re.compile(r"(mean|average|avg|total|sum|std|min|max)\b\D*|#.*", re.IGNORECASE)
+_SUMMARY = re.compile(
+    r"(mean|average|avg|total|sum|std|min|max)\b\D*|#(?![a-z/0]+[!?]|n/a).*", re.IGNORECASE
+)
 _WITH_UNIT = re.compile(r"([-+\d.,]+(?:[eE][-+]?\d+)?)\s*(?![eE][-+]?\d)([^\d\s.,].*)")
 
 

@@ -26,6 +26,7 @@ _INSTRUMENTS |= {name: name for name in ("time", "voltage", "current", "power")}
     "period": "time"
 }
 _INSTRUMENTS |= dict.fromkeys(("arm", "radius", "start", "end", "change", "level"), "length")
+_WIDEST_NOZZLE = 0.7  # of the tap's pipe, by area, for a flow to follow from the static head
 _STEP = 1e-3  # of an accuracy, for the slope of each figure against that reading
 
 
@@ -230,6 +231,11 @@ def _flow_and_head(raw: Values, setting: Setting) -> tuple[Array | None, Array]:
     area, flow = setting.effective_area, np.zeros_like(next(iter(raw.values())))
     if area is None:
         return None, net_head(flow)
+    if (
+        "static_head" in raw
+        and area > _WIDEST_NOZZLE * np.pi * (setting.tap_diameter or np.inf) ** 2 / 4
+    ):
+        raise InputError("has a static head and no flow, and the nozzle is too wide to give one.")
     areas: Array | float = area
     if "nozzle_diameter" in raw and setting.discharge_coefficient is not None:
         areas = setting.discharge_coefficient * _area(raw["nozzle_diameter"], setting)
