@@ -8,6 +8,8 @@ from typing import Literal, get_args
 from tailrace.errors import InputError
 
 Quality = Literal["draft", "standard", "fine"]
+MESH_RATIO = 1.32  # between meshes that are compared; Celik et al. ask for more than 1.3
+COARSEST, _FINEST = 0.4, 4.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,7 +40,7 @@ class CfdOptions:
         available = os.cpu_count() or 1
         if not 1 <= self.cores <= available:
             raise InputError(f"--cores {self.cores} must be from 1 to this machine's {available}.")
-        if not 0.4 <= self.refinement <= 4:
-            raise InputError("refinement must be from 0.4 to 4.")
+        if not COARSEST <= self.refinement <= _FINEST:
+            raise InputError(f"refinement must be from {COARSEST:g} to {_FINEST:g}.")
         if not self.time_limit > 0:
             raise InputError("--time-limit must be more than zero.")

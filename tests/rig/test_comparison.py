@@ -26,7 +26,7 @@ LAYOUTS = {
     ),
     "old org": (
         "forces.dat",
-        ORG.format("pressure viscous porous"),
+        ORG.format("pressure, viscous, porous"),
         "{t}\t((9 9 9) (9 9 9) (0 0 0)) ((0 0 {p}) (0 0 {v}) (0 0 0))\n",
     ),
 }

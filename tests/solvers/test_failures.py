@@ -21,7 +21,7 @@ from tailrace.workflows.solving import solve
 
 
 def solve_spoilt(folder, *edits):
-    job = size_plant(stream()).cases()["nozzle"]("draft", 1)
+    job = size_plant(stream()).cases()["nozzle"](CfdOptions())
     files = dict(job.case.files)
     for name, pattern, spoilt in edits:
         files[name], count = re.subn(pattern.encode(), spoilt.encode(), files[name], count=1)
@@ -34,7 +34,7 @@ def solve_spoilt(folder, *edits):
     return str(failure.value)
 
 
-def solvers_in(folder):
+def writers_in(folder):
     """The processes that have a log in this folder open."""
     found = []
     for process in psutil.process_iter():
@@ -77,7 +77,7 @@ def test_the_time_limit_stops_the_solver(tmp_path):
     assert re.search(
         rf"time limit of 4 s.*The log is {tmp_path}/cases/nozzle-\w+/log\.", done.stderr
     )
-    assert not solvers_in(tmp_path)
+    assert not writers_in(tmp_path)
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import os
 import shutil
 import subprocess
 import time
-from dataclasses import replace
+from dataclasses import asdict, replace
 
 import pytest
 from browser import opened
@@ -14,6 +14,8 @@ from small_study import COARSE, cones, driver, finished, solvers_in, table
 from support import CONES, cli
 
 import tailrace
+from tailrace.workflows.study import order
+from tailrace.workflows.study.plan import Plan
 
 NAME = '=HYPERLINK("x") </title><script>window.injected = 1</script> $(id)'
 one_study = pytest.mark.xdist_group("study")
@@ -101,6 +103,26 @@ def test_cases_that_time_out_fail_with_status_3_and_wait_for_a_longer_limit(tmp_
         assert json.loads(dry.stdout)["to_compute"] == again
 
 
+def test_a_case_that_diverges_fails_alone_and_is_not_solved_again(tmp_path, monkeypatch):
+    design = cones(20, 40)
+    plan, make_job = Plan.of(design, COARSE), order.job_for
+
+    def unstable(*arguments):
+        job = make_job(*arguments)
+        schemes = job.case.files["system/fvSchemes"].replace(b"linearUpwind limited", b"downwind")
+        files = {**job.case.files, "system/fvSchemes": schemes}
+        return replace(job, case=replace(job.case, files=files))
+
+    monkeypatch.setattr(order, "job_for", unstable)
+    order.carry_out(
+        order.Order(str(tmp_path), plan.keys[0], plan.table(0), "nozzle", asdict(COARSE))
+    )
+    result = tailrace.study(design, tmp_path, COARSE)
+    assert [case.status for case in result.cases] == ["failed", "done"]
+    assert "diverged" in result.cases[0].cause
+    assert (result.computed, result.reused) == (1, 1)
+
+
 def test_after_the_driver_is_killed_only_what_is_missing_is_computed(tmp_path):
     with driver(tmp_path, 20, 40) as first:
         wait_for(lambda: finished(tmp_path) and solvers_in(tmp_path))
@@ -160,7 +182,7 @@ def test_a_study_of_runners_varies_the_turbine(tmp_path):
     turbine = {"type": "flat-blade", "outer_diameter": "140 mm"}
     site = {"net_head": "6 m", "flow": "3 l/s"}
     design = tailrace.Design.model_validate({"site": site, "turbine": turbine, "study": study})
-    three, eight = tailrace.study(design, tmp_path, replace(COARSE, refinement=0.5)).cases
+    three, eight = tailrace.study(design, tmp_path, COARSE).cases
     # Three blades let much of the jet through, and no flat blade takes over half of its power.
     assert 0 < three.efficiency < eight.efficiency < 0.5
     assert abs(three.inflow_error) < 0.02

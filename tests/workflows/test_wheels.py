@@ -9,6 +9,7 @@ from support import example, site
 import tailrace
 
 COARSE = tailrace.CfdOptions(refinement=0.6)
+COARSER = tailrace.CfdOptions(refinement=0.5)
 
 
 def assert_conserves(case):
@@ -36,7 +37,7 @@ def test_a_spoon_takes_more_than_a_flat_plate(tmp_path):
 
 
 def test_a_v_blade_runner_goes_through_the_main_job(tmp_path):
-    result = tailrace.run(example("v-blade"), tmp_path, COARSE, speeds_rpm=[650])
+    result = tailrace.run(example("v-blade"), tmp_path, COARSER, speeds_rpm=[650])
     assert_conserves(result.cfd.runner)
     assert result.final.turbine.source == "cfd"
     assert result.final.turbine.torque_nm == pytest.approx(result.cfd.runner.torque_nm)
@@ -50,7 +51,7 @@ def test_a_v_blade_runner_goes_through_the_main_job(tmp_path):
 def test_a_stream_wheel_is_a_slice_and_gives_less_than_all_its_momentum(tmp_path):
     turbine = {"type": "stream-wheel", "width": "100 mm", "pitch_diameter": "300 mm"}
     design = site(1, 20, turbine=turbine | {"speed_ratio": 0.2})
-    case = tailrace.simulate(design, "runner", tmp_path, tailrace.CfdOptions(refinement=0.5))
+    case = tailrace.simulate(design, "runner", tmp_path, COARSER)
     assert case.dimensions == 2
     assert abs(case.inflow_error) < 0.02
     assert abs(case.water_balance) < 0.02

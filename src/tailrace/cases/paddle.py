@@ -9,7 +9,7 @@ from tailrace.options import CfdOptions, Quality
 from tailrace.sizing.paddle import PaddleWheel
 from tailrace.sizing.wheel import Inflow
 
-CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 10, "standard": 14, "fine": 20}
+CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 12, "standard": 16, "fine": 22}
 CELLS_ACROSS_SHEET: dict[Quality, int] = {"draft": 12, "standard": 20, "fine": 32}
 _MARGIN = 0.4  # of air around the blades, in jet diameters
 _COURANT = 1.5  # at 2.5 the torque is a tenth lower

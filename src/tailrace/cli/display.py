@@ -14,15 +14,14 @@ from rich.table import Table
 from tailrace import results
 from tailrace.progress import Progress
 from tailrace.workflows.rig_tables import rig_tables
+from tailrace.workflows.study.tables import ranked_cases, study_rows
 from tailrace.workflows.tables import (
     Section,
     convergence_rows,
     curve_rows,
-    ranked_cases,
     ranking_rows,
     simulation_section,
     sizing_sections,
-    study_rows,
 )
 
 _SECONDS_BETWEEN_LINES, _LISTED, _LISTED_READINGS = 10, 10, 30

@@ -116,7 +116,7 @@ class Turbine(Table):
     attack_angle: Annotated[float, quantity(ANGLE, "14 deg", "30 deg")] | None = None
     entry_arc: Annotated[float, quantity(ANGLE, "45 deg", "120 deg")] | None = None
     diameter_ratio: Annotated[float, number(0.55, 0.8)] | None = None
-    blade_thickness: Annotated[float, quantity(LENGTH, "0.6 mm", "20 mm")] | None = None
+    blade_thickness: Annotated[float, quantity(LENGTH, "0.6 mm", "50 mm")] | None = None
     running_clearance: Annotated[float, quantity(LENGTH, "0.3 mm", "10 mm")] | None = None
     imposed: Annotated[Literal["head", "flow"], ANY_CASE] | None = None
     hub_ratio: Annotated[float, number(0.2, 0.85)] | None = None

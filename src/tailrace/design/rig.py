@@ -1,5 +1,6 @@
 """The [rig] and [losses] tables: the test rig with its instruments, and what it showed."""
 
+import re
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -22,7 +23,7 @@ class Accuracy:
 def _accuracy(dimension: Dimension) -> GetPydanticSchema:
     def read(value: object) -> Accuracy:
         fixed = share = 0.0
-        for term in str(value).replace("±", "").split(" + "):
+        for term in re.split(r"(?<![\deE])\+", re.sub(r"±|\+/?-", "", str(value))):
             if term.strip().endswith("%"):
                 share += parse_quantity(term.strip()[:-1] + " m", LENGTH) / 100
             else:

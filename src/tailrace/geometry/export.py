@@ -36,8 +36,11 @@ def export_part(part: Part, printer: Printer) -> PartFiles:
     box, volume = part.solid.BoundingBox(), part.solid.Volume(tol=1e-6)
     size = box.xlen * MM, box.ylen * MM, box.zlen * MM
     check_fits_bed(part.name, size, printer, f"Change {part.keys}.")
-    triangles = triangulate(part.solid)
-    if fault := mesh_fault(triangles, volume):
+    for coarseness in (1.0, 0.3):  # the chords of a thin, wide shell can take too much of it
+        triangles = triangulate(part.solid, coarseness)
+        if not (fault := mesh_fault(triangles, volume)):
+            break
+    else:
         raise InputError(f"The {part.name} cannot be built: its STL {fault}. Change {part.keys}.")
     step = _step_bytes(cq.Assembly(part.solid, name=part.name))
     placements = [_matrix(location).tolist() for location in part.locations]

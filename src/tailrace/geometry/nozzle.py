@@ -65,8 +65,11 @@ def _around(body: NozzleBody, count: int, first: cq.Location) -> list[Part]:
 
 
 def _outline_points(body: NozzleBody) -> NDArray[np.float64]:
-    outline = np.array(body.outline())
-    return np.asarray(np.linspace(outline, np.roll(outline, 1, axis=0), 50).reshape(-1, 2).T)
+    """All along the body, and the tip of any spear when it is closed."""
+    outline, spear = np.array(body.outline()), body.bore.spear
+    points = np.linspace(outline, np.roll(outline, 1, axis=0), 50).reshape(-1, 2)
+    tip = [] if spear is None else [(spear.head[-1][0] + spear.stroke, 0.0)]
+    return np.array([*points, *tip]).T
 
 
 def _nozzle(body: NozzleBody) -> cq.Shape:

@@ -53,13 +53,13 @@ def _moments(file: Path) -> Array:
         return np.zeros((0, 4))
     if not np.isfinite(rows).all():
         raise InputError(f"{file} holds NaN or infinity: that run diverged.")
-    if parts := re.search(r"forces?\s*\(([a-z ]+)\)\s*moments?\s*\(([a-z ]+)\)", heading):
-        forces, moments = (len(names.split()) for names in parts.groups())
+    if parts := re.search(r"forces?\s*\(([a-z, ]+)\)\s*moments?\s*\(([a-z, ]+)\)", heading):
+        forces, moments = (len(re.findall(r"\w+", names)) for names in parts.groups())
         if rows.shape[1] >= 1 + 3 * (forces + moments):
             own = rows[:, 1 + 3 * forces : 1 + 3 * (forces + moments)]
             return np.column_stack([rows[:, 0], own.reshape(len(rows), moments, 3).sum(axis=1)])
     elif "total" in heading and rows.shape[1] >= 4:
-        if "moment" not in heading:
+        if "moment" not in heading + file.name:
             raise InputError(f"{file} holds forces. Give the moment.dat beside it.")
         return rows[:, :4]
     raise InputError(

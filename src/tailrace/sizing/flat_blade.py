@@ -10,6 +10,7 @@ from tailrace.sizing.hub import shaft_for
 from tailrace.sizing.paddle import Paddle, PaddleWheel, check_paddle_wheel
 from tailrace.sizing.wheel import (
     Inflow,
+    check_largest,
     growing,
     how_to_enlarge,
     running_speed,
@@ -37,6 +38,7 @@ def size_flat_blades(
     design: Design, turbine: Turbine, jets: Inflow, outer_diameter: float, included_angle: float
 ) -> PaddleWheel:
     """The runner of this outer diameter. A flat blade's `included_angle` is π."""
+    check_largest(turbine, outer_diameter, "outer_diameter")
     jet, share = jets.diameter, _pitch_share(turbine)
     radius, drum = share * outer_diameter / 2, (turbine.hub_ratio or _HUB_RATIO) * outer_diameter
     paddle = Paddle(

@@ -13,7 +13,7 @@ from tailrace.sizing import jet_capture
 from tailrace.sizing.site import Supply
 
 MOST_BLADES = 120
-_FASTEST_SPEED_RATIO = 0.8
+_FASTEST_SPEED_RATIO, _LARGEST = 0.8, 3.0
 
 
 class Inflow(Protocol):
@@ -138,12 +138,22 @@ def running_speed(turbine: Turbine, jets: Inflow, pitch_radius: float, speed_rat
 
 
 def check_jet_ratio(turbine: Turbine, jets: Inflow, pitch_diameter: float, lowest: float) -> None:
-    """Refuses a wheel of fewer than `lowest` jet diameters."""
+    """Refuses a wheel of fewer than `lowest` jet diameters, or one too large to build."""
+    check_largest(turbine, pitch_diameter, "pitch_diameter")
     if pitch_diameter < lowest * jets.diameter:
         raise InputError(
             f"A wheel of {pitch_diameter / MM:.0f} mm is too small for a jet of "
             f"{jets.diameter / MM:.3g} mm: it needs at least {lowest:g} jet diameters. "
             + how_to_enlarge(turbine)
+        )
+
+
+def check_largest(turbine: Turbine, diameter: float, key: str) -> None:
+    """Refuses a sized diameter that could not be given as `key`."""
+    if diameter > _LARGEST * (1 + 1e-9):
+        raise InputError(
+            f"The wheel would be {diameter:.3g} m across; {_LARGEST:g} m is the most. "
+            + how_to_shrink(turbine, key)
         )
 
 

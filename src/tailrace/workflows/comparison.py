@@ -19,7 +19,6 @@ from tailrace.postprocess.rig.plausibility import implausible, row_notices
 from tailrace.progress import Progress, silent
 from tailrace.results import Calibration, ComparedPoint, Comparison
 from tailrace.workflows.output import REPORT, RESULT, OutputFolder, csv_text
-from tailrace.workflows.plant import SLOWEST_SIMULATED
 from tailrace.workflows.publishing import publish_page
 from tailrace.workflows.reduction import (
     TABLE,
@@ -28,7 +27,7 @@ from tailrace.workflows.reduction import (
     load_reduced,
     varied_factors,
 )
-from tailrace.workflows.rig_cases import ForceFiles, from_force_files, solve_points
+from tailrace.workflows.rig_cases import ForceFiles, from_force_files, simulated_span, solve_points
 from tailrace.workflows.runner_types import size_plant
 from tailrace.workflows.single_steps import Folder
 
@@ -82,10 +81,11 @@ def compare(
     if forces is not None:
         solved = from_force_files(forces, sizing.site.flow_m3_s)
     else:
-        per_ratio = sizing.turbine.speed_rpm / sizing.turbine.speed_ratio / sizing.site.flow_m3_s
-        wanted = points_to_solve(speed, flow, points, 2 * SLOWEST_SIMULATED * per_ratio)
+        wanted = points_to_solve(speed, flow, points, simulated_span(plant))
         if not wanted:
-            raise InputError(f"{data.name}: every reading is too near stall to simulate.")
+            raise InputError(
+                f"{data.name}: every reading is too near stall or runaway to simulate."
+            )
         solved, notices = solve_points(plant, wanted, folder, options, jobs, cluster, progress)
         if not solved:
             raise SolverError("\n".join(["No case was solved.", *(n.message for n in notices)]))

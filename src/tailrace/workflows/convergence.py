@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from tailrace.design.model import Design
 from tailrace.errors import Notice
-from tailrace.options import CfdOptions
+from tailrace.options import MESH_RATIO, CfdOptions
 from tailrace.progress import Progress, silent
 from tailrace.results import Solved
 from tailrace.workflows.output import OutputFolder
@@ -12,7 +12,6 @@ from tailrace.workflows.publishing import publish
 from tailrace.workflows.runner_types import size_plant
 from tailrace.workflows.single_steps import Folder, job_for
 
-_RATIO = 1.32  # from one mesh to the next; Celik et al. ask for more than 1.3
 _QUANTITIES = {
     "nozzle": ("discharge_coefficient", "velocity_coefficient"),
     "bucket": ("force_n",),
@@ -36,7 +35,7 @@ def simulate_convergence(
     options = options or CfdOptions()
     plant, folder = size_plant(design), OutputFolder(output)
     # The finest takes longest, so it starts first.
-    meshes = [replace(options, refinement=options.refinement * _RATIO**n) for n in (2, 1, 0)]
+    meshes = [replace(options, refinement=options.refinement * MESH_RATIO**n) for n in (2, 1, 0)]
     jobs = [job_for(plant, case, mesh) for mesh in meshes]
     folder.check()
     task = f"Solving the {case} on three meshes"

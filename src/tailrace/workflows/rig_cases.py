@@ -5,21 +5,23 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from scipy.optimize import bisect
+
 from tailrace.constants import RPM
 from tailrace.design.cluster import Cluster
 from tailrace.design.variants import base_table
 from tailrace.errors import InputError, Notice
-from tailrace.options import CfdOptions
+from tailrace.options import COARSEST, MESH_RATIO, CfdOptions
 from tailrace.postprocess.force_files import read_moment
 from tailrace.progress import Progress
 from tailrace.results import SolvedPoint
 from tailrace.workflows.output import OutputFolder
-from tailrace.workflows.plant import Plant
+from tailrace.workflows.plant import SLOWEST_SIMULATED, Plant
+from tailrace.workflows.runner_types import size_plant
 from tailrace.workflows.study.execution import execute
 from tailrace.workflows.study.plan import Plan
 from tailrace.workflows.study.records import read_record
 
-_COARSER = 1 / 1.32
 _AXES = ("x", "y", "z")
 
 
@@ -68,6 +70,24 @@ def from_force_files(files: ForceFiles, flow: float) -> list[SolvedPoint]:
     return points
 
 
+def simulated_span(plant: Plant) -> tuple[float, float]:
+    """The speeds that a case can take, in rpm for each m³/s: from near stall to near runaway."""
+    sizing, design = plant.figures(), plant.on_a_rig()
+    assert sizing.turbine is not None
+    as_fast_as_the_water = sizing.turbine.speed_rpm / sizing.turbine.speed_ratio
+
+    def is_refused(speed: float) -> float:
+        try:
+            size_plant(design.changed("turbine", speed=speed * RPM))
+        except InputError:
+            return 1.0
+        return -1.0
+
+    slowest = 2 * SLOWEST_SIMULATED * as_fast_as_the_water
+    fastest = 0.99 * bisect(is_refused, slowest, 2 * as_fast_as_the_water, rtol=1e-3)
+    return slowest / sizing.site.flow_m3_s, fastest / sizing.site.flow_m3_s
+
+
 def solve_points(
     plant: Plant,
     points: Sequence[tuple[float, float]],
@@ -101,7 +121,7 @@ def solve_points(
         refinement=refinement,
         keep_fields=options.keep_fields,
         parameters=[*parameters, parameters[middle]],
-        other_refinements={len(points): max(_COARSER * refinement, 0.4)},
+        other_refinements={len(points): max(refinement / MESH_RATIO, COARSEST)},
     )
     execute(plan, folder, options, jobs, cluster, progress)
     *records, coarse = (read_record(folder.path, key) for key in plan.keys)

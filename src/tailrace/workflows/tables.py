@@ -6,21 +6,12 @@ from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
-from tailrace.results import Choice, CurvePoint, Sizing, Solved, SpeedCurve, StudyCase, StudyResult
-from tailrace.text_files import shortened
+from tailrace.results import Choice, CurvePoint, Sizing, Solved, SpeedCurve
 
 _SCALES = {"mm": 1e3, "l/s": 1e3, "%": 100.0, "kPa": 1e-3}
 
 _KEY_UNITS = {"m3_s": "m³/s", "m_s": "m/s", "nm": "N·m", "pa": "Pa", "n": "N", "w": "W", "deg": "°"}
 _KEY_UNITS |= {unit: unit for unit in ("m", "s", "rpm")}
-_STUDY_FIGURES = (
-    "discharge_coefficient",
-    "velocity_coefficient",
-    "jet_uniformity",
-    "force_n",
-    "efficiency",
-    "torque_nm",
-)
 
 # Each row is a label, the result's key, and the unit to show it in.
 _SIZING = {
@@ -170,30 +161,6 @@ def convergence_rows(result: Solved) -> list[list[str]]:
         values = (f"{value:.5g}" for value in found.values)
         rows.append([figure_name(found.quantity), *values, *limit, f"{found.spread:.2%}"])
     return rows
-
-
-def ranked_cases(cases: Sequence[StudyCase]) -> list[StudyCase]:
-    """Those that have a rank, best first."""
-    return sorted((case for case in cases if case.rank), key=lambda case: case.rank or 0)
-
-
-def study_rows(study: StudyResult, cases: Sequence[StudyCase]) -> list[list[str]]:
-    """A heading, then each case's parameters, its objective and its other main figures."""
-    varied = list({key: None for case in cases for key in case.parameters})
-    keys = dict.fromkeys((study.objective, *_STUDY_FIGURES))
-    keys = {key: None for key in keys if any(hasattr(case, key) for case in cases)}
-    rows = [["Rank", "Case", *varied, *map(figure_name, keys)]]
-    for case in cases:
-        parameters = (shortened(str(case.parameters.get(key, ""))) for key in varied)
-        figures = (f"{getattr(case, key):#.4g}" if hasattr(case, key) else "" for key in keys)
-        rows.append([str(case.rank), str(case.number), *parameters, *figures])
-    return rows
-
-
-def sensitivity_rows(study: StudyResult) -> list[list[str]]:
-    """A heading, then a row for each parameter."""
-    rows = [[s.parameter, f"{s.variance_share:.1%}", f"{s.swing:.3g}"] for s in study.sensitivity]
-    return [["Parameter", "Share of the variance", "Swing of the objective"], *rows]
 
 
 def figure_name(key: str) -> str:

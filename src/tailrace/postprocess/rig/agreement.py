@@ -17,13 +17,13 @@ _MOST_FOLDS = 50
 
 
 def points_to_solve(
-    speed: Array, flow: Array, most: int, slowest: float
+    speed: Array, flow: Array, most: int, span: tuple[float, float]
 ) -> list[tuple[float, float]]:
     """Speeds in rpm with their flows: those measured, or else an even spread at the usual flow.
 
-    Readings under `slowest`, in rpm for each m³/s, are too slow to simulate.
+    Only readings within `span`, in rpm for each m³/s, can be simulated.
     """
-    turning = speed / flow >= slowest
+    turning = (speed / flow >= span[0]) & (speed / flow <= span[1])
     speed, flow = speed[turning], flow[turning]
     distinct = np.unique(np.c_[speed, flow], axis=0)
     if len(distinct) <= most:

@@ -10,7 +10,8 @@ from tailrace.postprocess.response import Response, response_plots
 from tailrace.results import NozzleSimulation, Solved, StudyCase, StudyResult
 from tailrace.workflows.report.page import render
 from tailrace.workflows.solving import SUMMARY
-from tailrace.workflows.tables import figure_name, ranked_cases, sensitivity_rows, study_rows
+from tailrace.workflows.study.tables import ranked_cases, sensitivity_rows, study_rows
+from tailrace.workflows.tables import figure_name
 
 _LISTED, _PICTURED = 50, 4
 
