@@ -38,6 +38,11 @@ def test_the_published_nozzles(nozzles, case):
     assert nozzles[case, "Cd"].met
 
 
+@pytest.mark.xfail(strict=True, reason="the RMS error is 0.037 N·m, against a target of 0.025")
+def test_the_torque_at_graz(tmp_path):
+    assert tailrace.validate(tmp_path, only=["graz"]).rows[0].met
+
+
 def test_the_ideal_jet_has_the_known_contraction_of_an_orifice():
     assert ideal_contraction(180) == pytest.approx(0.591, abs=0.001)
 

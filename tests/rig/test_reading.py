@@ -7,7 +7,7 @@ import zipfile
 
 import openpyxl
 import pytest
-from support import DATA, GRAZ, cli, codes, example
+from support import DATA, GRAZ, cli, example
 
 from tailrace import InputError, reduce, table_files
 
@@ -71,7 +71,8 @@ def test_a_workbook_gives_the_same_result_and_two_tables_need_a_choice(tmp_path)
 
 def test_other_names_are_mapped_or_else_reported(tmp_path):
     path = saved(tmp_path, CLEAN.replace("speed [rpm]", "Giri").replace("flow [", "Portata ["))
-    assert "columns_unused" in codes(reduce(example("graz"), path))
+    with pytest.raises(InputError, match=r"no flow.*Portata.*--column"):
+        figures(path)
     mapping = {"speed": "Giri [rpm]", "Portata": "flow"}
     assert figures(path, columns=mapping) == figures(DATA / "graz-prony.csv")
 

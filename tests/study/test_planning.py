@@ -34,6 +34,13 @@ def test_keys_need_no_quotes_and_may_name_an_item_of_a_list(tmp_path):
     assert [found.table(n)["nozzle"]["profile"] for n in (0, 1)] == [[2.5, 1.2], [2.5, 1.8]]
 
 
+def test_each_type_drops_the_keys_that_it_does_not_take(tmp_path):
+    grid = '"nozzle.type" = ["conical", "orifice"]\n"nozzle.cone_angle" = ["10 deg", "20 deg"]'
+    found = plan(tmp_path, f"[study.grid]\n{grid}")
+    assert set(found.table(3)["nozzle"]) == {"type", "inlet", "exit_diameter"}
+    assert found.keys[0] != found.keys[1] != found.keys[2] == found.keys[3]
+
+
 @pytest.mark.parametrize("method", ["latin-hypercube", "sobol"])
 def test_a_sample_has_one_point_in_each_stratum_and_follows_its_seed(tmp_path, method):
     def sample(seed):

@@ -11,7 +11,7 @@ from typing import Any
 from pydantic import ValidationError
 
 from tailrace.design.fields import OutOfRangeError
-from tailrace.design.model import Design
+from tailrace.design.model import KEYS_BY_NOZZLE, KEYS_BY_TYPE, Design
 from tailrace.design.reading import check_key, explain, place_value
 from tailrace.design.study import MOST_CASES, Sample
 from tailrace.design.study_rows import read_rows
@@ -30,12 +30,20 @@ def base_table(design: Design) -> dict[str, Any]:
 
 
 def varied_table(base: Mapping[str, Any], parameters: Parameters) -> dict[str, Any]:
-    """The base with these keys replaced. A head of one kind takes the place of the other."""
+    """The base with these keys replaced. A head of one kind takes the place of the other.
+
+    Where a type is varied, the keys that only other types take are dropped.
+    """
     table = {name: dict(part) if isinstance(part, dict) else part for name, part in base.items()}
     if any(f"site.{head}" in parameters for head in _HEADS):
         table["site"] = {key: value for key, value in table["site"].items() if key not in _HEADS}
     for key, value in parameters.items():
         place_value(table, key, value)
+    for owner, keys in (("turbine", KEYS_BY_TYPE), ("nozzle", KEYS_BY_NOZZLE)):
+        if (chosen := str(parameters.get(f"{owner}.type")).strip().lower()) in keys:
+            for key in set().union(*keys.values()) - keys[chosen]:
+                name, _, inner = key.partition(".")
+                (table.get(name, {}) if inner else table).pop(inner or name, None)
     return table
 
 

@@ -127,7 +127,10 @@ class Comparison(Result):
 
 
 class ValidationRow(Figures):
-    """One computed figure beside a published one. `error` is a share of that, or else an RMS."""
+    """One computed figure beside a published one. `error` is a share of that.
+
+    For a rig, the two are mean torques, and `error` is the RMS of their differences in N·m.
+    """
 
     case: str
     quantity: str

@@ -119,7 +119,8 @@ def load_reduced(
     try:
         return readings, reduce_readings(readings, setting)
     except InputError as error:
-        raise InputError(f"{data.name}: {error}") from None
+        hints = (notice.message for notice in readings.notices if notice.code == "columns_unused")
+        raise InputError(" ".join([f"{data.name}: {error}", *hints])) from None
 
 
 def listed_places(count: int) -> tuple[range, list[Notice]]:

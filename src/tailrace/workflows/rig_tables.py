@@ -105,7 +105,7 @@ def _validation_rows(result: Validation) -> list[list[str]]:
     rows = [["Case", "Figure", "Computed", "Measured", "Error", "Target", "Met", "Converged"]]
     for row in result.rows:
         is_torque = "N·m" in row.quantity
-        error = f"{row.error:.3f}" if is_torque else f"{row.error:+.1%}"
+        error = f"{row.error:.3f} RMS" if is_torque else f"{row.error:+.1%}"
         target = (
             "" if row.target is None else f"{row.target:g}" if is_torque else f"{row.target:.0%}"
         )

@@ -147,8 +147,8 @@ def _turbine_rows(
         computed, measured = np.array(pairs).reshape(-1, 2).T
         error = rms(computed - measured)
         yield ValidationRow(
-            case=f"{label}: {len(pairs)} of {len(points)} readings",
-            quantity="mean torque, and RMS error [N·m]",
+            case=label if len(pairs) == len(points) else f"{label}, {len(pairs)} readings",
+            quantity="torque [N·m]",
             computed=computed.mean(),
             measured=measured.mean(),
             error=error,

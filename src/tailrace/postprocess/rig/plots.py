@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from tailrace.constants import RPM
 from tailrace.postprocess.figures import BLUE, GREY, ORANGE, Picture, label, new_figure, picture
 from tailrace.postprocess.foam_files import Array
 from tailrace.postprocess.rig.statistics import at_flow
-from tailrace.results import Comparison, Reduction, RigPoint
+from tailrace.results import Comparison, Reduction
 
 _MOST_BARS = 300
 _FIGURES = {
@@ -44,7 +45,7 @@ def readings_plot(result: Reduction) -> Picture:
                 ends, line.stall_torque_nm + line.slope_nm_per_rpm * ends, color=BLUE, label=name
             )
         label(axes, "Speed [rpm]" if has_speed else "Row", _FIGURES.get(key, "Net head [m]"))
-    figure.axes[0].legend(frameon=False)
+    _legend_above(figure)
     return picture(figure, "The readings, with their uncertainty at about 95 %.")
 
 
@@ -72,17 +73,21 @@ def comparison_plot(result: Comparison) -> Picture:
             axes.plot(speed[order], fitted[order], "--", color=GREY, label="with fitted losses")
         _measured(axes, speed, measured, error)
         label(axes, "Speed [rpm]", name)
-    figure.legend(
-        *figure.axes[0].get_legend_handles_labels(),
-        loc="outside upper center",
-        ncols=3,
-        frameon=False,
+    _legend_above(figure)
+    return picture(
+        figure,
+        f"Measured and computed at {1e3 * result.flow_m3_s:.3g} l/s, with the torque's "
+        "uncertainty. Readings at another flow are scaled to that one. Both efficiencies are on "
+        "each reading's own head and flow.",
     )
-    caption = f"Measured and computed, with their uncertainty, at {1e3 * result.flow_m3_s:.3g} l/s."
-    return picture(figure, caption + " Readings at another flow are scaled to that one.")
 
 
-def _column(points: Sequence[RigPoint] | Sequence[object], key: str) -> Array:
+def _legend_above(figure: Figure) -> None:
+    entries = figure.axes[0].get_legend_handles_labels()
+    figure.legend(*entries, loc="outside upper center", ncols=3, frameon=False)
+
+
+def _column(points: Sequence[object], key: str) -> Array:
     return np.array([getattr(point, key) for point in points], dtype=float)
 
 
