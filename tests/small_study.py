@@ -19,7 +19,7 @@ def cones(*angles, more=()):
 
 
 def driver(folder, *angles, before=(), **options):
-    """The study as a process of its own. Its exit status is the number of failed cases."""
+    """A study as a process. It prints how many it computed; its status counts failures."""
     command = [*before, sys.executable, __file__, folder, *map(str, angles)]
     return subprocess.Popen(command, **options)
 
@@ -51,4 +51,6 @@ def table(folder, without=("wall_time_s",)):
 
 
 if __name__ == "__main__":
-    sys.exit(tailrace.study(cones(*sys.argv[2:]), sys.argv[1], COARSE, jobs=1).failed)
+    result = tailrace.study(cones(*sys.argv[2:]), sys.argv[1], COARSE, jobs=1)
+    print(result.computed)
+    sys.exit(result.failed)

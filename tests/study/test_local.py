@@ -150,13 +150,13 @@ def test_a_killed_worker_costs_one_case_which_is_tried_again(tmp_path):
 
 
 def test_two_drivers_on_one_folder_solve_each_case_once(tmp_path):
-    with driver(tmp_path, 20, 40) as first, driver(tmp_path, 20, 40) as second:
-        while None in (first.poll(), second.poll()):
-            assert len(solvers_in(tmp_path)) <= 1
-            time.sleep(0.3)
-    assert (first.returncode, second.returncode) == (0, 0)
-    last = json.loads((tmp_path / "result.json").read_text())
-    assert (last["computed"], last["reused"]) == (0, 2)
+    drivers = [driver(tmp_path, 20, 40, stdout=subprocess.PIPE) for _ in range(2)]
+    while None in [process.poll() for process in drivers]:
+        assert len(solvers_in(tmp_path)) <= 1
+        time.sleep(0.5)
+    assert [process.returncode for process in drivers] == [0, 0]
+    assert sorted(int(process.communicate()[0]) for process in drivers) == [0, 2]
+    assert [row["status"] for row in table(tmp_path)] == ["done", "done"]
 
 
 def test_after_a_full_disk_the_same_command_finishes(tmp_path):

@@ -34,7 +34,8 @@ def execute(
 
         openfoam = fit_openfoam().fingerprint
         with driving(folder, progress):
-            to_do = _start(plan, folder.path, options, openfoam)
+            to_do = missing(plan, folder.path, options, openfoam)
+            _start(plan, folder.path, to_do)
             shares = (finished / max(len(to_do), 1) for finished in range(len(to_do) + 1))
 
             def advance() -> None:
@@ -77,13 +78,11 @@ def missing(plan: Plan, folder: Path, options: CfdOptions, openfoam: str | None)
     return sorted(i for r, i in records if r is None or not r.stands(options.time_limit, openfoam))
 
 
-def _start(plan: Plan, folder: Path, options: CfdOptions, openfoam: str | None) -> list[int]:
+def _start(plan: Plan, folder: Path, to_do: list[int]) -> None:
     """Saves the plan, and clears the records that are to be made again."""
     plan.save_in(folder)
-    to_do = missing(plan, folder, options, openfoam)
     for index in to_do:
         record_path(folder, plan.keys[index]).unlink(missing_ok=True)
-    return to_do
 
 
 def submit(
@@ -93,8 +92,9 @@ def submit(
     slurm.check_submittable(folder.path)
     with driving(folder, progress):
         queue = slurm.in_queue(folder.path)
-        to_do = _start(plan, folder.path, options, None)
+        to_do = missing(plan, folder.path, options, None)
         fresh = [index for index in to_do if plan.keys[index] not in queue.cases]
+        _start(plan, folder.path, fresh)
         if fresh:
             progress(f"Submitting {len(fresh):,} cases", None)
             orders = _orders(plan, fresh, folder.path, asdict(options) | {"cores": cluster.ranks})
