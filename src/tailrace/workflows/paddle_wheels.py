@@ -21,7 +21,7 @@ _INCLUDED_ANGLE = math.radians(90)
 _ROUGH = Notice(
     "rough_formula",
     "The formula knows neither the blades' shape nor what spills past their tips, and can be a "
-    'third out either way. "tailrace run" computes the torque.',
+    'quarter out either way. "tailrace run" computes the torque.',
 )
 
 
