@@ -7,6 +7,8 @@ from support import codes, published
 import tailrace
 
 COARSE = tailrace.CfdOptions(refinement=0.6)
+# Any coarser, and the limit on growth from cell to cell sets the count.
+EVENLY_GRADED = tailrace.CfdOptions(refinement=0.75)
 
 
 def nozzle(head, **keys):
@@ -17,7 +19,7 @@ def nozzle(head, **keys):
 def test_an_orifice_on_three_meshes_passes_what_bovey_measured(tmp_path):
     feet, measured = published("bovey-orifice.csv")[1]
     design = nozzle(f"{feet} ft", type="orifice")
-    case = tailrace.simulate_convergence(design, "nozzle", tmp_path, COARSE)
+    case = tailrace.simulate_convergence(design, "nozzle", tmp_path, EVENLY_GRADED)
     assert case.converged
     assert case.discharge_coefficient == pytest.approx(measured, rel=0.02)
     assert (case.turbulence_model, case.turbulence_chosen_by) == ("k-omega-sst", "reynolds number")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 import pytest
-from support import CASTEL, STREAM, cli_json, debian_build, published, stream
+from support import CASTEL, debian_build, published, stream
 
 import tailrace
 from tailrace.cases import nozzle, pelton
@@ -16,6 +16,7 @@ from tailrace.workflows.solving import solve
 
 # By hand: V = 0.97 * √(19.62 * 11.42) = 14.52 m/s, and ρQV = 1.2 * 14.52 N.
 JET_VELOCITY, JET_MOMENTUM = 14.52, 17.42
+COARSE = tailrace.CfdOptions(refinement=0.6)
 
 
 def test_a_cone_passes_the_flow_that_castel_measured(tmp_path):
@@ -48,22 +49,23 @@ def test_a_fixed_bucket_turns_the_jet_back(tmp_path):
     assert result.force_n == pytest.approx(1.2 * (JET_VELOCITY + returned), rel=0.05)
 
 
-def test_debian_13_and_mpi_give_the_same_nozzle_from_fields(tmp_path):
-    arguments = ("simulate", STREAM, "--case", "nozzle", "-o", tmp_path / "dos núcleos")
-    serial = cli_json(*arguments)
-    parallel = cli_json(*arguments, "--cores", 2, TAILRACE_OPENFOAM=debian_build("trixie"))
-    assert parallel["integrated_from"] == "fields"
-    log = tmp_path / "dos núcleos" / parallel["case_dir"] / "log.interFoam"
+def test_debian_13_and_mpi_give_the_same_nozzle_from_fields(tmp_path, monkeypatch):
+    arguments = (stream(), "nozzle", tmp_path / "dos núcleos")
+    serial = tailrace.simulate(*arguments, COARSE)
+    monkeypatch.setenv("TAILRACE_OPENFOAM", str(debian_build("trixie")))
+    parallel = tailrace.simulate(*arguments, replace(COARSE, cores=2))
+    assert parallel.integrated_from == "fields"
+    log = tmp_path / "dos núcleos" / parallel.case_dir / "log.interFoam"
     assert "nProcs : 2" in log.read_text()
     for key in ("discharge_coefficient", "velocity_coefficient"):
-        assert parallel[key] == pytest.approx(serial[key], rel=0.002)
+        assert getattr(parallel, key) == pytest.approx(getattr(serial, key), rel=0.002)
 
 
 def test_an_unsettled_flow_is_solved_on_until_it_is_steady(tmp_path, monkeypatch):
-    usual = tailrace.simulate(stream(), "nozzle", tmp_path)
+    usual = tailrace.simulate(stream(), "nozzle", tmp_path, COARSE)
     clock = nozzle.Clock
     monkeypatch.setattr(nozzle, "Clock", lambda end, write, *rest: clock(end / 4, write / 4, *rest))
-    hurried = tailrace.simulate(stream(), "nozzle", tmp_path)
+    hurried = tailrace.simulate(stream(), "nozzle", tmp_path, COARSE)
     assert len(list((tmp_path / hurried.case_dir).glob("postProcessing/inflow/*"))) > 1
     assert hurried.converged
     assert hurried.flow_m3_s == pytest.approx(usual.flow_m3_s, rel=0.003)
