@@ -13,7 +13,7 @@ from tailrace.workflows.study.plan import Plan
 from tailrace.workflows.study.records import read_record, write_record
 
 CONES = Path(__file__).parents[1] / "examples" / "cone-study.toml"
-THROUGHPUT_CASES = 6
+THROUGHPUT_CASES = 12
 SIZES = (1_000, 10_000)
 
 
@@ -27,18 +27,18 @@ def sampled(folder: Path, count: int) -> Path:
 
 
 def throughput(folder: Path) -> None:
-    """The same real cases, with one job and with two. The order cancels a drift in the machine."""
-    design, seconds = sampled(folder, THROUGHPUT_CASES), {1: 0.0, 2: 0.0}
-    for turn, jobs in enumerate((1, 2, 2, 1)):
-        seconds[jobs] += measure("study", design, "--jobs", jobs, "-o", folder / f"turn-{turn}")[0]
-    one, two = seconds.values()
-    print(f"{THROUGHPUT_CASES} nozzles, twice: {one:.0f} s with one job, {two:.0f} s with two.")
+    """The same real cases, with one job and with two."""
+    design = sampled(folder, THROUGHPUT_CASES)
+    one, two = (
+        measure("study", design, "--jobs", n, "-o", folder / f"jobs-{n}")[0] for n in (1, 2)
+    )
+    print(f"{THROUGHPUT_CASES} draft nozzles: {one:.0f} s with one job, {two:.0f} s with two.")
     print(f"Throughput of two jobs over one: {one / two:.2f}\n")
 
 
 def scale(folder: Path) -> None:
     """Nothing is solved here: the real cases' records are copied to stand for all the others."""
-    solved = folder / "turn-0"
+    solved = folder / "jobs-2"
     records = [read_record(solved, key) for key in Plan.saved_in(solved).keys]
     print("| cases | plan (`--dry-run`) | `--status` | `--collect` |\n| --- | --- | --- | --- |")
     for count in SIZES:
