@@ -120,6 +120,11 @@ def is_named(heading: str, mapping: Mapping[str, tuple[str, str]]) -> bool:
     return name in mapping or bool(_candidates(name))
 
 
+def is_unit(cell: str) -> bool:
+    """Whether a cell is the unit of any quantity, with or without brackets."""
+    return any(_scale(cell.strip("[]() "), quantity) for quantity in QUANTITIES)
+
+
 def column_for(
     index: int, heading: str, unit_below: str, mapping: Mapping[str, tuple[str, str]]
 ) -> Column | None:

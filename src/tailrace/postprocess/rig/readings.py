@@ -17,6 +17,7 @@ from tailrace.postprocess.rig.columns import (
     Column,
     column_for,
     is_named,
+    is_unit,
     mapped_names,
     name_and_unit,
 )
@@ -117,21 +118,8 @@ def _read(rows: Iterator[Row], names: Mapping[str, tuple[str, str]]) -> Readings
 
 
 def _is_unit_row(cells: list[str]) -> bool:
-    def is_unit(text: str) -> bool:
-        return any(column_for(0, quantity, text, {}) for quantity in _fitting(text))
-
-    return not any(Numbers().read(cell, (0, "")) is not None for cell in cells) and any(
-        map(is_unit, cells)
-    )
-
-
-def _fitting(unit: str) -> Iterator[str]:
-    for quantity, (dimension, _) in QUANTITIES.items():
-        try:
-            unit_scale(unit.strip("[]() "), dimension)
-        except ValueError:
-            continue
-        yield quantity
+    has_number = any(Numbers().read(cell, (0, "")) is not None for cell in cells)
+    return not has_number and any(map(is_unit, cells))
 
 
 def _columns(
