@@ -10,16 +10,17 @@ from unittest.mock import patch
 
 import numpy as np
 
-from tailrace.cases import crossflow_mesh, nozzle, nozzle_mesh
-from tailrace.cases.passage import passage_case
-from tailrace.cases.wedge import Wedge
-from tailrace.options import CfdOptions
-from tailrace.postprocess.passage import evaluate_passage
-from tailrace.postprocess.series import Series, SolvedCase
-from tailrace.sizing.bore import Bore
-from tailrace.workflows.pelton import PeltonPlant
-from tailrace.workflows.plant import Plant
-from tailrace.workflows.solving import Job
+from tailrace.cases import nozzle
+from tailrace.cases.mesh import crossflow_mesh, nozzle_mesh
+from tailrace.cases.mesh.wedge import Wedge
+from tailrace.cases.runners.passage import passage_case
+from tailrace.design.options import CfdOptions
+from tailrace.postprocess.foam.series import Series, SolvedCase
+from tailrace.postprocess.metrics.passage import evaluate_passage
+from tailrace.sizing.nozzle.bore import Bore
+from tailrace.workflows.plants.plant import Plant
+from tailrace.workflows.plants.runners.pelton import PeltonPlant
+from tailrace.workflows.simulation.solving import Job
 
 DAM_BREAK = (Path(__file__).parent / "dam-break.fvSolution").read_text()
 CD_TOLERANCE, TORQUE_TOLERANCE = 0.005, 0.02

@@ -13,11 +13,11 @@ import psutil
 from baseline import crossflow_baseline, nozzle_baseline, pelton_baseline
 
 import tailrace
-from tailrace.postprocess.series import SolvedCase
+from tailrace.postprocess.foam.series import SolvedCase
 from tailrace.results import Solved
-from tailrace.solvers.fitness import fit_openfoam
-from tailrace.workflows.completing import size_plant
-from tailrace.workflows.solving import Job, solve
+from tailrace.solvers.openfoam.fitness import find_working_openfoam
+from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.simulation.solving import Job, solve
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
 CASES = {
@@ -47,7 +47,7 @@ def measured(job: Job, folder: Path, options: tailrace.CfdOptions) -> Measured:
         with suppress(psutil.NoSuchProcess):
             sizes.append(sum(p.memory_info().rss for p in psutil.Process().children(True)))
 
-    result = solve(job, fit_openfoam(), folder, options, watch)
+    result = solve(job, find_working_openfoam(), folder, options, watch)
     if not result.converged:
         raise SystemExit(result.warnings[0].message)
     return Measured(result, max(sizes) / 1e6)

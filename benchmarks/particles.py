@@ -6,9 +6,9 @@ import time
 from pathlib import Path
 
 import tailrace
-from tailrace.workflows.completing import size_plant
-from tailrace.workflows.plant import Plant
-from tailrace.workflows.tracking import tracked
+from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.plant import Plant
+from tailrace.workflows.simulation.tracking import tracked
 
 STREAM = Path(__file__).parents[1] / "examples" / "stream.toml"
 REPEATS = 100

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 import stl
 
-from tailrace.progress import silent
-from tailrace.workflows.completing import size_plant
-from tailrace.workflows.parts import checked_kit
+from tailrace.solvers.progress import silent
+from tailrace.workflows.kit.parts import checked_kit
+from tailrace.workflows.plants.completing import size_plant
 
 
 def assert_printable(content, solid):

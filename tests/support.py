@@ -8,8 +8,8 @@ import sys
 from pathlib import Path
 
 import tailrace
-from tailrace.files import cache_folder
-from tailrace.solvers import debian
+from tailrace.solvers.files import cache_folder
+from tailrace.solvers.openfoam import debian
 
 ROOT = Path(__file__).parents[1]
 STREAM = ROOT / "examples" / "stream.toml"

@@ -12,9 +12,9 @@ from typing import Any
 from scipy.optimize import minimize_scalar
 
 import tailrace
-from tailrace.solvers.particles import Encounter, Losses, track
-from tailrace.workflows.completing import size_plant
-from tailrace.workflows.stemmed import StemmedPlant
+from tailrace.solvers.particles.model import JetOnWheel, Losses, track
+from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.stemmed import StemmedPlant
 
 HERE = Path(__file__).parent
 CASES = HERE / "particle-cases.json"
@@ -26,7 +26,7 @@ def design_of(case: Case) -> tailrace.Design:
     return tailrace.load_design(HERE.parent / "examples" / case["example"], case["settings"])
 
 
-def encounter_of(case: Case) -> Encounter:
+def encounter_of(case: Case) -> JetOnWheel:
     """Its wheel and jet."""
     plant = size_plant(design_of(case))
     assert isinstance(plant, StemmedPlant)

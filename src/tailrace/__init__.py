@@ -8,21 +8,22 @@ from typing import TYPE_CHECKING
 
 from tailrace.design.cluster import Cluster, load_cluster
 from tailrace.design.model import Design
+from tailrace.design.options import CfdOptions
 from tailrace.design.reading import load_design
 from tailrace.design.starters import starter_design
 from tailrace.errors import InputError, Notice, SolverError, TailraceError
-from tailrace.options import CfdOptions
 from tailrace.workflows.single_steps import build, simulate, simulate_speeds, size, write_case
 
 if TYPE_CHECKING:
-    from tailrace.workflows.comparison import compare
-    from tailrace.workflows.convergence import simulate_convergence
-    from tailrace.workflows.doctor import doctor, setup
-    from tailrace.workflows.feedback import run
     from tailrace.workflows.optimization.command import optimize
-    from tailrace.workflows.publishing import report
-    from tailrace.workflows.reduction import reduce
-    from tailrace.workflows.rig_cases import ForceFiles
+    from tailrace.workflows.report.publishing import report
+    from tailrace.workflows.rig.comparison import compare
+    from tailrace.workflows.rig.predictions import ForceFiles
+    from tailrace.workflows.rig.reduction import reduce
+    from tailrace.workflows.rig.validation import validate
+    from tailrace.workflows.simulation.convergence import simulate_convergence
+    from tailrace.workflows.simulation.doctor import doctor, setup
+    from tailrace.workflows.simulation.feedback import run
     from tailrace.workflows.study.commands import (
         cancel_study,
         collect_study,
@@ -31,25 +32,24 @@ if TYPE_CHECKING:
         study_status,
         submit_study,
     )
-    from tailrace.workflows.surveying import survey
-    from tailrace.workflows.validation import validate
+    from tailrace.workflows.survey.command import survey
 
 # Loading all of these would slow the start of every command.
 _ON_FIRST_USE = {
     name: module
     for module, names in {
-        "comparison": "compare",
-        "convergence": "simulate_convergence",
-        "doctor": "doctor setup",
-        "feedback": "run",
+        "rig.comparison": "compare",
+        "simulation.convergence": "simulate_convergence",
+        "simulation.doctor": "doctor setup",
+        "simulation.feedback": "run",
         "optimization.command": "optimize",
-        "publishing": "report",
-        "reduction": "reduce",
-        "rig_cases": "ForceFiles",
+        "report.publishing": "report",
+        "rig.reduction": "reduce",
+        "rig.predictions": "ForceFiles",
         "study.commands": "cancel_study collect_study estimate_study study study_status "
         "submit_study",
-        "surveying": "survey",
-        "validation": "validate",
+        "survey.command": "survey",
+        "rig.validation": "validate",
     }.items()
     for name in names.split()
 }

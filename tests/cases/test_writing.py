@@ -7,9 +7,9 @@ import stl
 from support import STREAM, cli, cli_json, stream
 
 import tailrace
-from tailrace.geometry.bowls import bucket_place
-from tailrace.geometry.triangles import triangulate
-from tailrace.workflows.completing import size_plant
+from tailrace.geometry.core.triangles import triangulate
+from tailrace.geometry.runners.bowls import bucket_place
+from tailrace.workflows.plants.completing import size_plant
 
 
 def test_a_written_case_runs_by_its_own_allrun_and_opens_in_paraview(tmp_path):

@@ -20,7 +20,7 @@ def test_size_prints_the_fixed_keys_and_loads_no_cad():
     keys = {"type", "blade_count", "shaft_power_w", "torque_nm", "efficiency", "pitch_diameter_m"}
     assert keys <= set(sizing["turbine"])
     assert sizing["turbine"]["speed_rpm"] == pytest.approx(700)
-    assert "tailrace.sizing.pelton" in done.stderr
+    assert "tailrace.sizing.runners.pelton" in done.stderr
     assert not any(heavy in done.stderr for heavy in ("cadquery", "vtk", "OCP"))
 
 

@@ -4,8 +4,9 @@ import math
 import pytest
 from support import STREAM, stream
 
-from tailrace import InputError, load_design, units
+from tailrace import InputError, load_design
 from tailrace.design.reading import design_text
+from tailrace.reading import units
 
 TEXT = STREAM.read_text().replace("Hillside stream", "Almería")
 

@@ -5,7 +5,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tailrace import Design, InputError, size
-from tailrace.workflows.runner_types import _RUNNER_TYPES
+from tailrace.workflows.plants.choosing import _RUNNER_TYPES
 
 MAGNETS = {"type": "permanent-magnet", "kv": "30 rpm/V", "resistance": "0.8 ohm"}
 MAGNETS |= {"drag_torque": "0.01 N*m", "inductance": "1 mH", "poles": 8}

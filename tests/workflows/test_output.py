@@ -50,7 +50,9 @@ def test_a_cad_failure_names_the_part_and_leaves_the_last_kit_whole(tmp_path, mo
     design = stream("kit.housing=false")
     tailrace.build(tailrace.load_design(CASTEL), tmp_path)
     before = {path: path.read_bytes() for path in tmp_path.rglob("*") if path.is_file()}
-    monkeypatch.setattr("tailrace.geometry.hub.Stems._disc", lambda _: cq.Compound.makeCompound([]))
+    monkeypatch.setattr(
+        "tailrace.geometry.runners.hub.Stems._disc", lambda _: cq.Compound.makeCompound([])
+    )
     with pytest.raises(tailrace.InputError, match=r"hub cannot be built.*turbine\.shaft_diameter"):
         tailrace.build(design, tmp_path)
     assert {path: path.read_bytes() for path in tmp_path.rglob("*") if path.is_file()} == before

@@ -7,11 +7,11 @@ import cadquery as cq
 from tailrace.cases.case import Case, Clock, Effort, box_corners, check_cell_count, render_case
 from tailrace.cases.impact import COURANT, MESH_STEPS, WALL, JetInflow
 from tailrace.constants import MM
-from tailrace.geometry.bowls import bowls
-from tailrace.geometry.triangles import surface_in_metres
-from tailrace.options import CfdOptions, Quality
-from tailrace.sizing.nozzle import Jets
-from tailrace.sizing.pelton import PeltonRunner
+from tailrace.design.options import CfdOptions, Quality
+from tailrace.geometry.core.triangles import surface_in_metres
+from tailrace.geometry.runners.bowls import bowls
+from tailrace.sizing.nozzle.jets import Jets
+from tailrace.sizing.runners.pelton import PeltonRunner
 
 # Cells are halved at the wall, since the sheet that leaves it is thinner than one of these.
 _CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 7, "standard": 10, "fine": 14}

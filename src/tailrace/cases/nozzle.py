@@ -1,11 +1,11 @@
 """The nozzle case: axisymmetric, from the pipe or tank to the free jet, driven by the head."""
 
 from tailrace.cases.case import Case, Clock, Effort, check_cell_count, render_case
-from tailrace.cases.nozzle_mesh import nozzle_mesh
+from tailrace.cases.mesh.nozzle_mesh import nozzle_mesh
 from tailrace.constants import GRAVITY, WATER_DENSITY, WATER_VISCOSITY
-from tailrace.options import CfdOptions, Quality
-from tailrace.sizing.bore import Bore
-from tailrace.sizing.site import spouting_velocity
+from tailrace.design.options import CfdOptions, Quality
+from tailrace.sizing.nozzle.bore import Bore
+from tailrace.sizing.water.supply import spouting_velocity
 
 WRITES_PER_ROUND = 16
 CELLS_ACROSS_BORE: dict[Quality, int] = {"draft": 16, "standard": 26, "fine": 42}

@@ -16,12 +16,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tailrace.cases.impact import PAIR_WALLS, WALLS
-from tailrace.cases.meshing import gmsh_session
-from tailrace.cases.passage import Passage
+from tailrace.cases.mesh.gmsh_session import gmsh_session
+from tailrace.cases.runners.passage import Passage
 from tailrace.constants import MM
 from tailrace.errors import SolverError
-from tailrace.geometry.crossflow_runner import blades
-from tailrace.sizing.crossflow_casing import Casing
+from tailrace.geometry.runners.crossflow import blades
+from tailrace.sizing.runners.crossflow.casing import Casing
 from tailrace.standards.materials import Material
 
 Array = NDArray[np.float64]
@@ -35,7 +35,7 @@ _MOST_ELEMENTS = 20_000  # about; it sets the least size of an element
 
 
 @dataclass(frozen=True)
-class Held:
+class Clamp:
     """A blade is clamped inside this radius, and at this distance either side of z = 0. In mm."""
 
     radius: float = 0.0
@@ -53,7 +53,7 @@ class LoadedBlade:
 
     part: str
     solid: cq.Shape
-    held: Held
+    held: Clamp
     angles: list[float]
     walls: tuple[str, ...]
     is_mirrored: bool = False
@@ -86,7 +86,7 @@ class SolidMesh:
         return np.cross(b - a, c - a) / 2
 
 
-def wheel_blade(passage: Passage, part: str, solid: cq.Shape, held: Held) -> LoadedBlade:
+def wheel_blade(passage: Passage, part: str, solid: cq.Shape, held: Clamp) -> LoadedBlade:
     """The middle blade of three, the leading one of a pair, or any of a whole ring."""
     wheel = passage.wheel
     places = range(wheel.count) if passage.reach is None else (0,)
@@ -104,7 +104,7 @@ def crossflow_blade(casing: Casing) -> LoadedBlade:
     )
     solid = blades(section, [0], -half, half).findSolid()
     angles = [2 * math.pi * n / section.blade_count for n in range(section.blade_count)]
-    return LoadedBlade("runner", solid, Held(half_width=half), angles, ("rotor",), is_slice=True)
+    return LoadedBlade("runner", solid, Clamp(half_width=half), angles, ("rotor",), is_slice=True)
 
 
 def solid_mesh(solid: cq.Shape, name: str) -> SolidMesh:

@@ -7,8 +7,8 @@ import typer
 
 import tailrace
 from tailrace.constants import RPM
-from tailrace.options import CfdOptions, Model, Quality
-from tailrace.units import DURATION, ROTATION, parse_quantity
+from tailrace.design.options import CfdOptions, Model, Quality
+from tailrace.reading.units import DURATION, ROTATION, parse_quantity
 
 OUT = Path("out")
 File = Annotated[Path, typer.Argument(metavar="FILE", help="The design file.")]

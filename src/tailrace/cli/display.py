@@ -12,18 +12,17 @@ from rich.progress import Progress as Bars
 from rich.table import Table
 
 from tailrace import results
-from tailrace.progress import Progress
-from tailrace.workflows.kit_tables import part_rows, strength_rows, stress_section
+from tailrace.solvers.progress import Progress
 from tailrace.workflows.optimization.tables import change_rows, trial_rows
-from tailrace.workflows.plant_tables import (
+from tailrace.workflows.report.tables.kit_tables import part_rows, strength_rows, stress_section
+from tailrace.workflows.report.tables.plant_tables import (
     plant_listings,
     plant_sections,
     power_rows,
     survey_tables,
 )
-from tailrace.workflows.rig_tables import rig_tables
-from tailrace.workflows.study.tables import ranked_cases, study_rows
-from tailrace.workflows.tables import (
+from tailrace.workflows.report.tables.rig_tables import rig_tables
+from tailrace.workflows.report.tables.rows import (
     SOURCE_NAMES,
     Section,
     convergence_rows,
@@ -33,6 +32,7 @@ from tailrace.workflows.tables import (
     simulation_section,
     sizing_sections,
 )
+from tailrace.workflows.study.tables import ranked_cases, study_rows
 
 _SECONDS_BETWEEN_LINES, _LISTED, _LISTED_READINGS = 10, 10, 30
 

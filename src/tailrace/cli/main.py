@@ -27,8 +27,8 @@ from tailrace.cli.optimize import optimize
 from tailrace.cli.outcome import carry_out
 from tailrace.cli.study import study
 from tailrace.errors import SolverError
-from tailrace.progress import Progress
 from tailrace.results import Diagnosis, Result, WrittenFile
+from tailrace.solvers.progress import Progress
 
 app = typer.Typer(
     help="Size a small water turbine, draw its parts and simulate it in OpenFOAM.",

@@ -7,9 +7,9 @@ import typer
 import tailrace
 from tailrace.cli import arguments as common
 from tailrace.cli.outcome import carry_out
-from tailrace.options import Quality
-from tailrace.progress import Progress
+from tailrace.design.options import Quality
 from tailrace.results import Result
+from tailrace.solvers.progress import Progress
 
 
 def optimize(

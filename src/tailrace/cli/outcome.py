@@ -14,8 +14,8 @@ import typer
 
 from tailrace.cli.display import progress_display, say, show_result
 from tailrace.errors import InputError, TailraceError
-from tailrace.progress import Progress
 from tailrace.results import Result
+from tailrace.solvers.progress import Progress
 
 _INTERRUPTED = 130
 _LIBRARIES = "On Debian: apt install libgl1 libglu1-mesa libgomp1 libxcursor1 libxft2 libxinerama1"

@@ -9,8 +9,8 @@ import tailrace
 from tailrace.cli import arguments as common
 from tailrace.cli.outcome import carry_out
 from tailrace.errors import SolverError
-from tailrace.progress import Progress
 from tailrace.results import Comparison, Result
+from tailrace.solvers.progress import Progress
 
 Data = Annotated[Path, typer.Argument(metavar="DATA", help="The readings: CSV, TSV or xlsx.")]
 

@@ -9,8 +9,8 @@ import tailrace
 from tailrace.cli import arguments as common
 from tailrace.cli.outcome import carry_out
 from tailrace.errors import InputError, SolverError
-from tailrace.progress import Progress
 from tailrace.results import Result, StudyResult
+from tailrace.solvers.progress import Progress
 
 
 def _flag(name: str, text: str) -> typer.models.OptionInfo:

@@ -10,7 +10,7 @@ from pydantic import AfterValidator, BeforeValidator, StrictStr
 
 from tailrace.design.fields import Table, number, quantity
 from tailrace.design.reading import naming_file, read_table, validate
-from tailrace.units import DURATION, MEMORY
+from tailrace.reading.units import DURATION, MEMORY
 
 
 def _word(text: str) -> str:

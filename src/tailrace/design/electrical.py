@@ -4,9 +4,9 @@ from typing import Annotated, Self
 
 from pydantic import Field, StrictStr, model_validator
 
-from tailrace import units
 from tailrace.design.fields import Table, number, one_of, quantity
-from tailrace.units import CURRENT, HOURS, LENGTH, POWER, RESISTANCE, TORQUE, VOLTAGE
+from tailrace.reading import units
+from tailrace.reading.units import CURRENT, HOURS, LENGTH, POWER, RESISTANCE, TORQUE, VOLTAGE
 
 Efficiency = Annotated[float, number(0.05, 1)]
 Power = Annotated[float, quantity(POWER, "0.001 W", "10000 kW")]

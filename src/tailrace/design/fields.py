@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pydantic import BaseModel, BeforeValidator, ConfigDict, GetPydanticSchema
 from pydantic_core import core_schema
 
-from tailrace.units import Dimension, format_quantity, parse_quantity
+from tailrace.reading.units import Dimension, format_quantity, parse_quantity
 
 
 class OutOfRangeError(ValueError):

@@ -5,10 +5,10 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, StrictBool, StrictStr, model_validator
 
 from tailrace.design.fields import ANY_CASE, Table, number, one_of, quantity
+from tailrace.reading.text_files import shortened
+from tailrace.reading.units import HOURS, LENGTH
 from tailrace.standards.hardware import BEARINGS, FACES
 from tailrace.standards.materials import MATERIALS
-from tailrace.text_files import shortened
-from tailrace.units import HOURS, LENGTH
 
 BedSide = Annotated[float, quantity(LENGTH, "20 mm", "5 m")]
 Price = Annotated[float, number(0, 1e9)]

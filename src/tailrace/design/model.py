@@ -12,8 +12,8 @@ from tailrace.design.rig import Losses, Rig
 from tailrace.design.study import Study
 from tailrace.design.survey import Survey
 from tailrace.design.water import Penstock, PipeDiameter, Pump, Rain, Record, Site, Tank
+from tailrace.reading.units import ANGLE, LENGTH, ROTATION
 from tailrace.standards.threads import THREADS
-from tailrace.units import ANGLE, LENGTH, ROTATION
 
 FORMAT_VERSION = 1
 

@@ -18,7 +18,7 @@ from pydantic_core import ErrorDetails
 from tailrace.design.model import FORMAT_VERSION, Design
 from tailrace.design.survey import Survey
 from tailrace.errors import InputError
-from tailrace.text_files import read_text, shortened
+from tailrace.reading.text_files import read_text, shortened
 
 _MOST_ERRORS = 8
 _Model = TypeVar("_Model", bound=BaseModel)

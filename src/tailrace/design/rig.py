@@ -7,9 +7,9 @@ from typing import Annotated
 from pydantic import Field, GetPydanticSchema, StrictStr
 from pydantic_core import core_schema
 
-from tailrace import units
 from tailrace.design.fields import OutOfRangeError, Table, number, quantity
-from tailrace.units import AREA, LENGTH, TORQUE, Dimension, format_quantity, parse_quantity
+from tailrace.reading import units
+from tailrace.reading.units import AREA, LENGTH, TORQUE, Dimension, format_quantity, parse_quantity
 
 
 @dataclass(frozen=True)

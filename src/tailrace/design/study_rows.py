@@ -6,9 +6,9 @@ from pathlib import Path
 
 from tailrace.design.study import MOST_CASES
 from tailrace.errors import InputError
-from tailrace.table_files import Row, table_rows, text_of
-from tailrace.table_numbers import Numbers
-from tailrace.text_files import shortened
+from tailrace.reading.table_files import Row, table_rows, text_of
+from tailrace.reading.table_numbers import Numbers
+from tailrace.reading.text_files import shortened
 
 _HEADING = re.compile(r"(?P<key>[\w.]+)\s*(?:[\[(](?P<unit>[^\])]*)[\])])?")
 _DOTTED = re.compile(r"[a-z]+\.[a-z_]+(\.\d+)?\s*([\[(].*)?", re.IGNORECASE)

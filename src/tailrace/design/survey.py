@@ -4,9 +4,9 @@ from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, StrictStr, model_validator
 
-from tailrace import units
 from tailrace.design.fields import Table, number, one_of, quantity
-from tailrace.units import ANGLE, HEAD, LENGTH, LONG, SECONDS
+from tailrace.reading import units
+from tailrace.reading.units import ANGLE, HEAD, LENGTH, LONG, SECONDS
 
 _TABLE = {"data", "sheet", "columns"}
 # The keys that each method needs, and the others that it takes.

@@ -16,7 +16,7 @@ from tailrace.design.reading import check_key, explain, place_value
 from tailrace.design.study import MOST_CASES, Sample
 from tailrace.design.study_rows import read_rows
 from tailrace.errors import InputError
-from tailrace.units import in_unit_of
+from tailrace.reading.units import in_unit_of
 
 Parameters = dict[str, Any]
 

@@ -5,10 +5,10 @@ from typing import Annotated, Self
 
 from pydantic import Field, StrictBool, StrictStr, model_validator
 
-from tailrace import units
 from tailrace.design.fields import Table, number, one_of, quantity
+from tailrace.reading import units
+from tailrace.reading.units import AREA, FLOW, HEAD, HOURS, LENGTH, LONG, POWER, PRESSURE, SECONDS
 from tailrace.standards.pipes import ENTRANCES, FITTINGS, PIPE_MATERIALS
-from tailrace.units import AREA, FLOW, HEAD, HOURS, LENGTH, LONG, POWER, PRESSURE, SECONDS
 
 Head = Annotated[float, quantity(HEAD, "0.05 m", "1000 m")]
 Flow = Annotated[float, quantity(FLOW, "0.001 l/s", "1000 l/s")]

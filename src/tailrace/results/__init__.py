@@ -61,6 +61,11 @@ from tailrace.results.rig import (
     ValidationRow,
     Variance,
 )
+from tailrace.results.runners.common import SpeedPoint, TurbineFigures, WheelFigures
+from tailrace.results.runners.crossflow import CrossflowFigures
+from tailrace.results.runners.flat_blade import PaddleFigures
+from tailrace.results.runners.pelton import BucketFigures, PeltonFigures
+from tailrace.results.runners.turgo import CupFigures, CupWheelFigures
 from tailrace.results.simulation import (
     AnglePoint,
     AttackPoint,
@@ -77,24 +82,15 @@ from tailrace.results.simulation import (
     SpeedCurve,
 )
 from tailrace.results.sizing import (
-    BucketFigures,
     Candidate,
     Choice,
     ConeFigures,
-    CrossflowFigures,
-    CupFigures,
-    CupWheelFigures,
     NozzleFigures,
-    PaddleFigures,
-    PeltonFigures,
     SiteFigures,
     Sizing,
     SlotFigures,
-    SpeedPoint,
     SpoutFigures,
-    TurbineFigures,
     Turbines,
-    WheelFigures,
 )
 from tailrace.results.study import Sensitivity, StudyCase, StudyEstimate, StudyResult, StudyStatus
 

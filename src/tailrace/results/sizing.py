@@ -1,8 +1,9 @@
 """The figures of a sized design."""
 
-from typing import Literal, Self
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING, Literal
 
-from tailrace.constants import RPM
 from tailrace.results.base import Figures, Result, Source
 from tailrace.results.kit import KitFigures, Strength
 from tailrace.results.plant import (
@@ -18,6 +19,8 @@ from tailrace.results.plant import (
     SurveyFigures,
     TankFigures,
 )
+from tailrace.results.runners.common import TurbineFigures
+from tailrace.runner_types import modules_in
 
 
 class SiteFigures(Figures):
@@ -73,118 +76,10 @@ class SpoutFigures(NozzleFigures):
     height_m: float
 
 
-class BucketFigures(Figures):
-    """A Pelton bucket, measured inside."""
-
-    width_m: float
-    length_m: float
-    depth_m: float
-    notch_width_m: float
-    wall_thickness_m: float
-    splitter_angle_deg: float
-    exit_angle_deg: float
-    tilt_deg: float
-    stem_thickness_m: float
-    bolt: str
-    bolt_length_m: float  # the least that passes stem, disc and nut
-
-
-class SpeedPoint(Figures):
-    """One point of the torque curve."""
-
-    speed_rpm: float
-    torque_nm: float
-    shaft_power_w: float
-
-    @classmethod
-    def of(cls, speed: float, torque: float) -> Self:
-        """From a speed in rad/s."""
-        return cls(speed_rpm=speed / RPM, torque_nm=torque, shaft_power_w=torque * speed)
-
-
-class TurbineFigures(Figures):
-    """The runner. `source` is that of the torque; the curve's shape is always from formulas."""
-
-    source: Source
-    type: str
-    speed_rpm: float
-    torque_nm: float
-    shaft_power_w: float
-    efficiency: float  # shaft power over ρgQH at the net head
-    blade_count: int
-    outer_diameter_m: float
-    shaft_diameter_m: float
-    speed_ratio: float
-    stall_torque_nm: float
-    runaway_speed_rpm: float
-    torque_curve: list[SpeedPoint]
-
-
-class WheelFigures(TurbineFigures):
-    """A runner in a free jet."""
-
-    runner_efficiency: float  # shaft power over the jets' power
-    pitch_diameter_m: float
-    jet_ratio: float
-    caught_share: float
-
-
-class PeltonFigures(WheelFigures):
-    """A Pelton runner."""
-
-    set_screw: str
-    bucket: BucketFigures
-
-
-class CupFigures(Figures):
-    """A spoon or a Turgo cup, measured inside."""
-
-    width_m: float
-    length_m: float
-    depth_m: float
-    wall_thickness_m: float
-    tilt_deg: float
-    stem_thickness_m: float
-    bolt: str
-    bolt_length_m: float
-
-
-class CupWheelFigures(WheelFigures):
-    """A spoon wheel or a Turgo runner."""
-
-    set_screw: str
-    jet_angle_deg: float  # to the wheel's plane
-    cup: CupFigures
-
-
-class PaddleFigures(WheelFigures):
-    """A flat-blade or V-blade runner, or a stream wheel. `width_m` is between the discs."""
-
-    hub_diameter_m: float
-    width_m: float
-    blade_depth_m: float
-    blade_thickness_m: float
-    twist_deg: float
-    included_angle_deg: float
-
-
-class CrossflowFigures(TurbineFigures):
-    """A cross-flow runner. `width_m` leaves out the middle discs."""
-
-    inner_diameter_m: float
-    width_m: float
-    blade_radius_m: float
-    blade_thickness_m: float
-    blade_angle_deg: float
-    blade_arc_deg: float
-    attack_angle_deg: float
-    entry_arc_deg: float
-    running_clearance_m: float
-    middle_discs: int
-    bearing: str
-
-
-Turbines = PeltonFigures | CrossflowFigures | CupWheelFigures | PaddleFigures
+if TYPE_CHECKING:
+    Turbines = TurbineFigures
+else:
+    Turbines = reduce(or_, (module.FIGURES for module in modules_in("tailrace.results.runners")))
 
 
 class Candidate(Figures):

@@ -1,1 +1,1 @@
-"""Finds, tests, installs and runs OpenFOAM."""
+"""Runs other programs and the particle model, with the files and progress of long work."""

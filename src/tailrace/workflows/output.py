@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from tailrace.errors import InputError
-from tailrace.files import locked, write_whole
+from tailrace.solvers.files import locked, write_whole
 
 RESULT, DESIGN, REPORT, VERSIONS = "result.json", "resolved.toml", "report.html", "versions.json"
 _RECORD, _LOCK = ".tailrace/written.json", ".tailrace/lock"

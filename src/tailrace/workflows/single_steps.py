@@ -5,19 +5,19 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from tailrace.design.model import Design
+from tailrace.design.options import CfdOptions
 from tailrace.errors import InputError, Notice, SolverError
-from tailrace.options import CfdOptions
-from tailrace.progress import Progress, silent
 from tailrace.results import Build, ParticleSimulation, Sizing, Solved, SpeedCurve, WrittenCase
-from tailrace.workflows.completing import delivering_plant, size_plant
-from tailrace.workflows.extras import Extras
+from tailrace.solvers.progress import Progress, silent
+from tailrace.workflows.kit.extras import Extras
+from tailrace.workflows.kit.parts import checked_kit
 from tailrace.workflows.output import REPORT, OutputFolder
-from tailrace.workflows.parts import checked_kit
-from tailrace.workflows.plant import Plant
-from tailrace.workflows.publishing import publish
+from tailrace.workflows.plants.completing import delivering_plant, size_plant
+from tailrace.workflows.plants.plant import Plant
+from tailrace.workflows.report.publishing import publish
 
 if TYPE_CHECKING:
-    from tailrace.workflows.solving import Job
+    from tailrace.workflows.simulation.solving import Job
 
 Folder = str | os.PathLike[str]
 
@@ -53,11 +53,11 @@ def build(
     folder.check(checked.paths)
     runner = None
     if stress:
-        from tailrace.solvers.fitness import fit_openfoam
-        from tailrace.workflows.solving import solve
+        from tailrace.solvers.openfoam.fitness import find_working_openfoam
+        from tailrace.workflows.simulation.solving import solve
 
         job = job_for(plant, "runner", options)
-        runner = solve(job, fit_openfoam(), folder.path, options, progress)
+        runner = solve(job, find_working_openfoam(), folder.path, options, progress)
     kit, sizing = extras.kit(plant, checked, runner, folder.path, progress), plant.sizing()
     warnings = [*sizing.warnings, *kit.notices, *(runner.warnings if runner else [])]
     result = Build(**dict(kit.records), sizing=sizing, report=REPORT, warnings=warnings)
@@ -75,21 +75,21 @@ def simulate(
     progress: Progress = silent,
 ) -> Solved | ParticleSimulation:
     """Solves the `nozzle`, `bucket`, `plate` or `runner` case, as sized by formulas."""
-    from tailrace.solvers.fitness import fit_openfoam
-    from tailrace.workflows.solving import solve
+    from tailrace.solvers.openfoam.fitness import find_working_openfoam
+    from tailrace.workflows.simulation.solving import solve
 
     options = options or CfdOptions()
     plant, folder = size_plant(design), OutputFolder(output)
     solved: Solved | ParticleSimulation
     if options.model == "particles":
-        from tailrace.workflows.tracking import tracked
+        from tailrace.workflows.simulation.tracking import tracked
 
         folder.check()
         solved = tracked(plant, case, options)
     else:
         job = job_for(plant, case, options)
         folder.check()
-        solved = solve(job, fit_openfoam(), folder.path, options, progress)
+        solved = solve(job, find_working_openfoam(), folder.path, options, progress)
     result = solved.model_copy(update={"warnings": plant.sizing().warnings + solved.warnings})
     progress("Writing the report", None)
     publish(folder, plant, result)
@@ -105,20 +105,20 @@ def simulate_speeds(
     progress: Progress = silent,
 ) -> SpeedCurve:
     """Solves the runner, as sized by formulas, at each of these speeds. Its parts stay the same."""
-    from tailrace.solvers.fitness import fit_openfoam
-    from tailrace.workflows.speeds import solve_speeds, speed_jobs
+    from tailrace.solvers.openfoam.fitness import find_working_openfoam
+    from tailrace.workflows.simulation.speeds import solve_speeds, speed_jobs
 
     options = options or CfdOptions()
     plant, folder = size_plant(design), OutputFolder(output)
     if options.model == "particles":
-        from tailrace.workflows.tracking import tracked_speeds
+        from tailrace.workflows.simulation.tracking import tracked_speeds
 
         folder.check()
         curve = tracked_speeds(plant, speeds_rpm, options)
     else:
         jobs = speed_jobs(plant, speeds_rpm, options)
         folder.check()
-        curve = solve_speeds(jobs, fit_openfoam(), folder.path, options, progress)
+        curve = solve_speeds(jobs, find_working_openfoam(), folder.path, options, progress)
     result = curve.model_copy(update={"warnings": plant.sizing().warnings + curve.warnings})
     publish(folder, plant, result)
     return result
@@ -128,15 +128,15 @@ def write_case(
     design: Design, case: str, output: Folder, options: CfdOptions | None = None
 ) -> WrittenCase:
     """Writes a case without running it. It needs no OpenFOAM."""
-    from tailrace.solvers.fitness import fit_openfoam
-    from tailrace.workflows.solving import write_unsolved
+    from tailrace.solvers.openfoam.fitness import find_working_openfoam
+    from tailrace.workflows.simulation.solving import write_unsolved
 
     plant, folder = size_plant(design), OutputFolder(output)
     job = job_for(plant, case, options or CfdOptions())
     folder.check_writable()
     warnings, openfoam = plant.sizing().warnings, None
     try:
-        openfoam = fit_openfoam()
+        openfoam = find_working_openfoam()
     except SolverError as error:
         warnings.append(Notice("no_openfoam", f"Allrun will use an unchecked OpenFOAM. {error}"))
     written = write_unsolved(job.case, openfoam, folder.path)

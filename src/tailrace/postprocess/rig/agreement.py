@@ -8,7 +8,7 @@ from scipy.interpolate import PchipInterpolator
 from scipy.optimize import lsq_linear
 
 from tailrace.errors import InputError
-from tailrace.postprocess.foam_files import Array
+from tailrace.postprocess.foam.foam_files import Array
 from tailrace.postprocess.rig.statistics import at_flow
 from tailrace.results import SolvedPoint
 

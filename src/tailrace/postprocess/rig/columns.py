@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 
-from tailrace import units
 from tailrace.errors import InputError
-from tailrace.text_files import shortened
-from tailrace.units import Dimension, unit_scale
+from tailrace.reading import units
+from tailrace.reading.text_files import shortened
+from tailrace.reading.units import Dimension, unit_scale
 
 # Each quantity, with its other names. A name that several share is settled by its unit.
 QUANTITIES: dict[str, tuple[Dimension, str]] = {

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tailrace.errors import Notice
-from tailrace.postprocess.foam_files import Array, Labels
+from tailrace.postprocess.foam.foam_files import Array, Labels
 from tailrace.postprocess.rig.reduction import Reduced
 
 _BEST_SHAFT, _BEST_ELECTRICAL = 0.9, 0.75  # efficiencies that no small home-built set reaches

@@ -7,8 +7,16 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from tailrace.constants import RPM
-from tailrace.postprocess.figures import BLUE, GREY, ORANGE, Picture, label, new_figure, picture
-from tailrace.postprocess.foam_files import Array
+from tailrace.postprocess.foam.foam_files import Array
+from tailrace.postprocess.plots.figures import (
+    BLUE,
+    GREY,
+    ORANGE,
+    Picture,
+    label,
+    new_figure,
+    picture,
+)
 from tailrace.postprocess.rig.statistics import at_flow
 from tailrace.results import Comparison, Reduction
 

@@ -11,12 +11,12 @@ from pathlib import Path
 import numpy as np
 
 from tailrace.errors import InputError, Notice
-from tailrace.postprocess.foam_files import Array, Labels
+from tailrace.postprocess.foam.foam_files import Array, Labels
 from tailrace.postprocess.rig.columns import RIG, Column, Vocabulary
-from tailrace.table_files import Row, table_rows, text_of
-from tailrace.table_numbers import Numbers
-from tailrace.text_files import shortened
-from tailrace.units import unit_scale
+from tailrace.reading.table_files import Row, table_rows, text_of
+from tailrace.reading.table_numbers import Numbers
+from tailrace.reading.text_files import shortened
+from tailrace.reading.units import unit_scale
 
 MOST_ROWS = 1_200_000
 _MOST_LEVELS, _MOST_LABELS, _MOST_TIMINGS = 250, 12, 10

@@ -9,8 +9,9 @@ from scipy import stats
 from tailrace.constants import GRAVITY, RPM, WATER_DENSITY
 from tailrace.design.rig import Accuracy, Rig
 from tailrace.errors import InputError, Notice
-from tailrace.postprocess.foam_files import Array
+from tailrace.postprocess.foam.foam_files import Array
 from tailrace.postprocess.rig.readings import Readings
+from tailrace.sizing.specific_speed import specific_speed
 
 Values = dict[str, Array]
 
@@ -154,7 +155,7 @@ def _figures(raw: Values, setting: Setting) -> Values:
     if bore is not None and flow is not None and _measured_flow(raw, setting) is not None:
         found["discharge_coefficient"] = flow / (_area(bore, setting) * np.sqrt(2 * GRAVITY * net))
     if speed is not None and shaft is not None:
-        found["specific_speed"] = speed / RPM * np.sqrt(shaft / 1e3) / net**1.25
+        found["specific_speed"] = specific_speed(speed / RPM, shaft, net)
     if (
         speed is not None
         and (size := raw.get("wheel_diameter", setting.wheel_diameter)) is not None

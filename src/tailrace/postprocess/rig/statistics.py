@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from scipy import stats
 
 from tailrace.errors import InputError
-from tailrace.postprocess.foam_files import Array, Labels
+from tailrace.postprocess.foam.foam_files import Array, Labels
 from tailrace.results import Effect, TorqueLine, Variance
 
 _FALSE_ALARMS = 0.05  # in a whole table with no outlier

@@ -5,20 +5,20 @@ from typing import Literal
 
 from tailrace.design.cluster import Cluster
 from tailrace.design.model import Design
+from tailrace.design.options import COARSEST, MESH_RATIO, CfdOptions
 from tailrace.design.reading import design_text
 from tailrace.errors import InputError, Notice, SolverError
-from tailrace.options import COARSEST, MESH_RATIO, CfdOptions
-from tailrace.progress import Progress, silent
 from tailrace.results import Optimization, Trial
-from tailrace.workflows.completing import delivering_plant
+from tailrace.solvers.progress import Progress, silent
+from tailrace.workflows.kit.parts import checked_kit
 from tailrace.workflows.optimization.searches import ParticleSearch, Search, SurrogateSearch
 from tailrace.workflows.optimization.space import Point, Space
 from tailrace.workflows.optimization.trials import Trials
 from tailrace.workflows.output import REPORT, RESULT, OutputFolder
-from tailrace.workflows.parts import checked_kit
-from tailrace.workflows.publishing import publish_page
+from tailrace.workflows.plants.completing import delivering_plant
+from tailrace.workflows.plants.stemmed import StemmedPlant
+from tailrace.workflows.report.publishing import publish_page
 from tailrace.workflows.single_steps import Folder, job_for
-from tailrace.workflows.stemmed import StemmedPlant
 
 DESIGN = "optimized.toml"
 _BUDGETS = (2, 200)
@@ -57,9 +57,9 @@ def optimize(
     folder.check_only((RESULT, REPORT, DESIGN))
     checked_kit(plant, progress)
     if cluster is None:
-        from tailrace.solvers.fitness import fit_openfoam
+        from tailrace.solvers.openfoam.fitness import find_working_openfoam
 
-        fit_openfoam()  # before a minute of searching
+        find_working_openfoam()  # before a minute of searching
     search: Search = SurrogateSearch(space, budget, seed)
     if case == "runner" and isinstance(plant, StemmedPlant):
         search = ParticleSearch(space, plant, budget, seed, progress)

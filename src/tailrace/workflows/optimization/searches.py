@@ -12,11 +12,11 @@ from scipy.stats import qmc
 from sklearn.gaussian_process import GaussianProcessRegressor
 from sklearn.gaussian_process.kernels import RBF, ConstantKernel
 
-from tailrace.options import CfdOptions
-from tailrace.progress import Progress
+from tailrace.design.options import CfdOptions
+from tailrace.solvers.progress import Progress
 from tailrace.workflows.optimization.space import Point, Space
-from tailrace.workflows.plant import Plant
-from tailrace.workflows.tracking import tracked
+from tailrace.workflows.plants.plant import Plant
+from tailrace.workflows.simulation.tracking import tracked
 
 Past = Sequence[tuple[Point, float]]  # each solved point, with its efficiency
 

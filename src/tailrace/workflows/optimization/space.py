@@ -14,8 +14,8 @@ from tailrace.design.reading import validate
 from tailrace.design.variants import Parameters, base_table, varied_table
 from tailrace.errors import InputError
 from tailrace.results import Sizing
-from tailrace.workflows.completing import delivering_plant
-from tailrace.workflows.plant import Plant
+from tailrace.workflows.plants.completing import delivering_plant
+from tailrace.workflows.plants.plant import Plant
 
 Point = NDArray[np.float64]  # each key's place in its range, from 0 to 1
 

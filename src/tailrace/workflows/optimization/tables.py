@@ -1,7 +1,7 @@
 """A search's result as rows of text, for the terminal and the report alike."""
 
 from tailrace.results import Optimization
-from tailrace.workflows.tables import shown
+from tailrace.workflows.report.tables.rows import shown
 
 
 def change_rows(result: Optimization) -> list[list[str]]:

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from tailrace.design.cluster import Cluster
+from tailrace.design.options import CfdOptions
 from tailrace.design.variants import Parameters
-from tailrace.options import CfdOptions
-from tailrace.progress import Progress
 from tailrace.results import Trial
+from tailrace.solvers.progress import Progress
 from tailrace.workflows.optimization.space import Space
 from tailrace.workflows.output import OutputFolder
 from tailrace.workflows.study.execution import execute

@@ -8,8 +8,8 @@ from typing import Any
 
 import jinja2
 
-from tailrace.postprocess import plant_plots, plots
-from tailrace.postprocess.figures import Picture
+from tailrace.postprocess.plots import performance_plots, plant_plots
+from tailrace.postprocess.plots.figures import Picture
 from tailrace.results import (
     CrossflowSimulation,
     KitRecords,
@@ -24,10 +24,10 @@ from tailrace.results import (
     openfoam_version_in,
     simulations_in,
 )
-from tailrace.workflows import kit_tables, plant_tables
 from tailrace.workflows.report.model_data import model_data, written_file
 from tailrace.workflows.report.site_chart import site_chart
-from tailrace.workflows.tables import (
+from tailrace.workflows.report.tables import kit_tables, plant_tables
+from tailrace.workflows.report.tables.rows import (
     Section,
     convergence_rows,
     curve_rows,
@@ -78,7 +78,7 @@ def render_page(result: Reportable, sizing: Sizing, folder: Path) -> str:
         sections=sizing_sections(*sizings),
         corrected=len(sizings) > 1,
         speed_curves=sizing.turbine
-        and plots.speed_curves(sizing.turbine, before, curve, sizing.generator),
+        and performance_plots.speed_curves(sizing.turbine, before, curve, sizing.generator),
         curve=curve and curve_rows(curve),
         curve_source=curve and curve.source,
         ranking=choice and ranking_rows(choice),
@@ -118,15 +118,15 @@ def _kit_view(kit: KitRecords, folder: Path) -> dict[str, Any]:
 def _case_view(result: Solved, folder: Path) -> _CaseView:
     pictures, missing = [], None
     try:
-        from tailrace.postprocess.flow_pictures import flow_pictures
+        from tailrace.postprocess.plots.flow_pictures import flow_pictures
 
         pictures = list(flow_pictures(result, folder / result.case_dir))
     except (ImportError, FileNotFoundError) as error:
         missing = f"The pictures of the water could not be drawn: {error}."
     if isinstance(result, NozzleSimulation):
-        pictures.append(plots.jet_profile(result))
+        pictures.append(performance_plots.jet_profile(result))
     if isinstance(result, RunnerSimulation):
-        pictures.append(plots.torque_against_angle(result))
+        pictures.append(performance_plots.torque_against_angle(result))
     if isinstance(result, CrossflowSimulation):
-        pictures.append(plots.crossflow_history(result))
+        pictures.append(performance_plots.crossflow_history(result))
     return _CaseView(simulation_section(result), convergence_rows(result), pictures, missing)

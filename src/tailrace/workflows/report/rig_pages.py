@@ -5,13 +5,13 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from tailrace.postprocess.figures import Picture
+from tailrace.postprocess.plots.figures import Picture
 from tailrace.postprocess.rig.plots import comparison_plot, readings_plot
 from tailrace.results import Comparison, Reduction, Validation
 from tailrace.workflows.output import RESULT
 from tailrace.workflows.report.page import render
-from tailrace.workflows.rig_tables import rig_tables
-from tailrace.workflows.tables import SOURCE_NAMES
+from tailrace.workflows.report.tables.rig_tables import rig_tables
+from tailrace.workflows.report.tables.rows import SOURCE_NAMES
 
 _LISTED = 200
 

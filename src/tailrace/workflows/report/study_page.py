@@ -5,13 +5,13 @@ from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
-from tailrace.postprocess.figures import Picture
-from tailrace.postprocess.response import Response, response_plots
+from tailrace.postprocess.plots.figures import Picture
+from tailrace.postprocess.plots.response import Response, response_plots
 from tailrace.results import NozzleSimulation, Solved, StudyCase, StudyResult
 from tailrace.workflows.report.page import render
-from tailrace.workflows.solving import SUMMARY
+from tailrace.workflows.report.tables.rows import figure_name
+from tailrace.workflows.simulation.solving import SUMMARY
 from tailrace.workflows.study.tables import ranked_cases, sensitivity_rows, study_rows
-from tailrace.workflows.tables import figure_name
 
 _LISTED, _PICTURED = 50, 4
 
@@ -57,7 +57,7 @@ def render_study(result: StudyResult, folder: Path) -> str:
 def case_pictures(folders: Mapping[str, Path]) -> tuple[list[Picture], str | None]:
     """The water in each of these solved cases, by title; or else why it cannot be drawn."""
     try:
-        from tailrace.postprocess.flow_pictures import flow_pictures, jets_side_by_side
+        from tailrace.postprocess.plots.flow_pictures import flow_pictures, jets_side_by_side
 
         reader, paths = TypeAdapter[Solved](Solved), [*folders.values()]
         solved = [reader.validate_json((path / SUMMARY).read_bytes()) for path in paths]

@@ -10,7 +10,7 @@ from tailrace.design.reading import design_text, validate
 from tailrace.errors import Notice
 from tailrace.results import StudyCase, StudyResult
 from tailrace.workflows.output import REPORT, VERSIONS, OutputFolder, csv_text
-from tailrace.workflows.publishing import publish_page, versions_file
+from tailrace.workflows.report.publishing import publish_page, versions_file
 from tailrace.workflows.study import slurm
 from tailrace.workflows.study.plan import Plan
 from tailrace.workflows.study.records import read_record

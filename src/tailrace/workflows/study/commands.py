@@ -4,9 +4,9 @@ from collections import Counter
 
 from tailrace.design.cluster import Cluster
 from tailrace.design.model import Design
-from tailrace.options import CfdOptions
-from tailrace.progress import Progress, silent
+from tailrace.design.options import CfdOptions
 from tailrace.results import StudyEstimate, StudyResult, StudyStatus
+from tailrace.solvers.progress import Progress, silent
 from tailrace.workflows.output import REPORT, RESULT, VERSIONS, OutputFolder
 from tailrace.workflows.single_steps import Folder
 from tailrace.workflows.study import slurm

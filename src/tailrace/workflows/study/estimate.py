@@ -8,11 +8,11 @@ from typing import Literal
 import numpy as np
 
 from tailrace.design.model import Design
+from tailrace.design.options import CfdOptions
 from tailrace.design.reading import validate
 from tailrace.errors import InputError, Notice
-from tailrace.options import CfdOptions
 from tailrace.results import StudyEstimate
-from tailrace.workflows.completing import size_plant
+from tailrace.workflows.plants.completing import size_plant
 from tailrace.workflows.single_steps import job_for
 from tailrace.workflows.study.plan import Plan
 from tailrace.workflows.study.records import read_record

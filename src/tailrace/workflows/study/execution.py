@@ -7,10 +7,10 @@ from dataclasses import asdict
 from pathlib import Path
 
 from tailrace.design.cluster import Cluster
+from tailrace.design.options import CfdOptions
 from tailrace.errors import InputError
-from tailrace.files import locked
-from tailrace.options import CfdOptions
-from tailrace.progress import Progress
+from tailrace.solvers.files import locked
+from tailrace.solvers.progress import Progress
 from tailrace.workflows.output import OutputFolder
 from tailrace.workflows.study import slurm
 from tailrace.workflows.study.local import run_locally
@@ -30,9 +30,9 @@ def execute(
     """Solves the cases that the folder lacks, and returns their keys."""
     jobs = local_jobs(jobs, options)
     if cluster is None:
-        from tailrace.solvers.fitness import fit_openfoam
+        from tailrace.solvers.openfoam.fitness import find_working_openfoam
 
-        openfoam = fit_openfoam().fingerprint if plan.model == "cfd" else None
+        openfoam = find_working_openfoam().fingerprint if plan.model == "cfd" else None
         with driving(folder, progress):
             to_do = missing(plan, folder.path, options, openfoam)
             _start(plan, folder.path, to_do)

@@ -74,13 +74,13 @@ def run_locally(orders: Iterator[Order], jobs: int, on_finish: Callable[[], None
                         raise OSError(code, os.strerror(code), worker.order.folder)
                     busy.unregister(worker.answers)
                     on_finish()
-                    employ(worker if answer else _bury(worker))
+                    employ(worker if answer else _record_death(worker))
         finally:
             for entry in list(busy.get_map().values()):
                 entry.data.dismiss()
 
 
-def _bury(worker: _Worker) -> _Worker | None:
+def _record_death(worker: _Worker) -> _Worker | None:
     """Records the case of a worker that died. There is then no worker to give the next one to."""
     worker.dismiss()
     status = worker.process.returncode

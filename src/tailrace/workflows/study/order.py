@@ -7,18 +7,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from tailrace.design.model import Design
+from tailrace.design.options import CfdOptions
 from tailrace.design.reading import validate
 from tailrace.errors import InputError, SolverError, TimeLimitError
-from tailrace.options import CfdOptions
-from tailrace.progress import silent
 from tailrace.results import Result
-from tailrace.workflows.completing import size_plant
-from tailrace.workflows.plant import Plant
+from tailrace.solvers.progress import silent
+from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.plant import Plant
 from tailrace.workflows.single_steps import job_for
 from tailrace.workflows.study.records import Record, write_record
 
 if TYPE_CHECKING:
-    from tailrace.solvers.openfoam import OpenFoam
+    from tailrace.solvers.openfoam.running import OpenFoam
 
 
 @dataclass(frozen=True)
@@ -66,16 +66,16 @@ def _outcome(order: Order) -> Record:
 
 def _solved(plant: Plant, order: Order, openfoam: "OpenFoam | None", options: CfdOptions) -> Result:
     if openfoam is None:
-        from tailrace.workflows.tracking import tracked
+        from tailrace.workflows.simulation.tracking import tracked
 
         return tracked(plant, order.case, options)
-    from tailrace.workflows.solving import solve
+    from tailrace.workflows.simulation.solving import solve
 
     return solve(job_for(plant, order.case, options), openfoam, Path(order.folder), options, silent)
 
 
 @cache
 def _checked_openfoam() -> "OpenFoam":
-    from tailrace.solvers.fitness import fit_openfoam
+    from tailrace.solvers.openfoam.fitness import find_working_openfoam
 
-    return fit_openfoam()
+    return find_working_openfoam()

@@ -11,10 +11,9 @@ from typing import Any, Literal, Self
 from pydantic import TypeAdapter, ValidationError
 
 from tailrace.design.model import Design
+from tailrace.design.options import CfdOptions, Model, Quality
 from tailrace.design.variants import Parameters, base_table, study_parameters, varied_table
 from tailrace.errors import InputError
-from tailrace.files import write_whole
-from tailrace.options import CfdOptions, Model, Quality
 from tailrace.results import (
     BucketSimulation,
     CrossflowSimulation,
@@ -23,6 +22,7 @@ from tailrace.results import (
     Result,
     RunnerSimulation,
 )
+from tailrace.solvers.files import write_whole
 
 STATE = Path(".tailrace", "study")
 

@@ -9,7 +9,7 @@ from typing import Literal
 from pydantic import BaseModel, ValidationError
 
 from tailrace.errors import Notice
-from tailrace.files import write_whole
+from tailrace.solvers.files import write_whole
 from tailrace.workflows.study.plan import STATE
 
 

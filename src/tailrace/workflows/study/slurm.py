@@ -15,8 +15,8 @@ from pathlib import Path
 
 from tailrace.design.cluster import Cluster
 from tailrace.errors import InputError, SolverError
-from tailrace.files import write_whole
 from tailrace.solvers import slurm
+from tailrace.solvers.files import write_whole
 from tailrace.workflows.study.order import Order, carry_out
 from tailrace.workflows.study.plan import STATE
 

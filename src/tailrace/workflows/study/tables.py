@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from tailrace.reading.text_files import shortened
 from tailrace.results import StudyCase, StudyResult
-from tailrace.text_files import shortened
-from tailrace.workflows.tables import figure_name
+from tailrace.workflows.report.tables.rows import figure_name
 
 _STUDY_FIGURES = (
     "discharge_coefficient",

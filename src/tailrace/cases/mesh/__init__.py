@@ -1,0 +1,1 @@
+"""Meshes that Tailrace lays out itself, for blockMesh or with gmsh."""

@@ -1,0 +1,1 @@
+"""The rotating case of each runner type."""

@@ -1,0 +1,71 @@
+"""A paddle wheel's passage, between its drum and its discs: in three dimensions, or as a slice."""
+
+import math
+
+from tailrace.cases.impact import JetInflow
+from tailrace.cases.runners.passage import Passage
+from tailrace.design.options import CfdOptions, Quality
+from tailrace.geometry.runners.paddle_wheel import blade
+from tailrace.sizing.runners.paddles.paddle_wheel import PaddleWheel
+from tailrace.sizing.runners.wheel import Inflow
+
+CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 12, "standard": 16, "fine": 22}
+CELLS_ACROSS_SHEET: dict[Quality, int] = {"draft": 12, "standard": 20, "fine": 32}
+_MARGIN = 0.4  # of air around the blades, in jet diameters
+_COURANT = 1.5  # the splash makes the torque depend on the time step
+_DRAINING = math.radians(30)
+_RING_TURNS = 1.5  # half a turn to settle, and one to measure
+
+
+def paddle_passage(wheel: PaddleWheel, jets: Inflow, options: CfdOptions) -> Passage:
+    """Three blades in a round jet. Without twist, half the wheel is enough."""
+    radius, jet, half = wheel.pitch_radius, jets.diameter, wheel.paddle.width / 2
+    cell, outer = jet / options.cells(CELLS_ACROSS_JET), wheel.tip_radius + _MARGIN * jet
+    (back, front), is_whole = wheel.paddle.reach, bool(wheel.paddle.twist)
+    touching = math.acos((radius - 0.6 * jet) / wheel.tip_radius)
+    lead = math.asin(
+        max(wheel.paddle.face(side * 0.6 * jet) for side in (-1, 0, 1)) / wheel.tip_radius
+    )
+    behind, ahead = (
+        math.asin(offset / wheel.drum_radius) + _MARGIN * jet / radius
+        for offset in (max(-back, 0.0), front)
+    )
+    return Passage(
+        wheel=wheel,
+        blade=blade(wheel, (cell, cell)),
+        jet=JetInflow(jet, jets.velocity, radius, cell, start=-2 * outer, front=2 * outer),
+        cell=cell,
+        angles=(-touching - lead - wheel.pitch_angle, touching + _DRAINING),
+        reach=(behind, ahead),
+        radii=(wheel.drum_radius, outer),
+        levels=(-half if is_whole else 0.0, half),
+        sides=("drum", "drum" if is_whole else "midplane", "drum"),
+        share=1.0 if is_whole else 0.5,
+        courant=_COURANT,
+        fed=(-touching, min(wheel.pitch_angle, touching)),
+        upstream={"rim": 0.0, "behind": 0.0},
+    )
+
+
+def paddle_slice(wheel: PaddleWheel, jets: Inflow, options: CfdOptions) -> Passage:
+    """The whole ring, one cell thick, for a stream as wide as the blades.
+
+    The water in one passage presses on that in the next, so three blades would not be enough.
+    """
+    jet = jets.diameter
+    cell, outer = jet / options.cells(CELLS_ACROSS_SHEET), wheel.tip_radius + _MARGIN * jet
+    front = -math.sqrt(wheel.tip_radius**2 - (wheel.pitch_radius - 0.6 * jet) ** 2)
+    return Passage(
+        wheel=wheel,
+        blade=blade(wheel, (cell, cell)),
+        jet=JetInflow(
+            jet, jets.velocity, wheel.pitch_radius, cell, -2 * outer, front, is_sheet=True
+        ),
+        cell=cell,
+        angles=(0.0, _RING_TURNS * 2 * math.pi),
+        reach=None,
+        radii=(wheel.drum_radius, outer),
+        levels=(-cell / 2, cell / 2),
+        sides=("drum", "backplane", "midplane"),
+        share=jet * cell * jets.velocity * jets.count / jets.supply.flow,
+    )

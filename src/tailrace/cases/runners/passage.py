@@ -1,0 +1,167 @@
+"""The rotating case of any wheel in a free jet: two or three blades pass through one jet.
+
+The wheel turns about +z. An angle is zero where a radius meets the jet squarely, on -y.
+"""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Literal
+
+import cadquery as cq
+import numpy as np
+
+from tailrace.cases.case import Case, Clock, Effort, Vector, check_cell_count, render_case
+from tailrace.cases.impact import COURANT, MESH_STEPS, PAIR_WALLS, WALLS, JetInflow
+from tailrace.design.options import CfdOptions
+from tailrace.geometry.core.solids import turned
+from tailrace.geometry.core.triangles import sides_in_metres, surface_in_metres
+from tailrace.sizing.runners.wheel import Wheel
+
+_WRITES_PER_PITCH = 12
+_TRAVEL_PER_WRITE = 0.25  # at most, in jet diameters; the balances are sampled at the writes
+_PAIR_WRITE_SPACING = 2  # times as long; a write cuts a time step short, and a pair's are long
+_WIDEST_BLOCK = math.pi / 2
+_FASTEST = 2.5  # times the jet's speed
+_PAIR_SETTINGS = {"sub_cycles": 1, "feature_snaps": 4}  # tuned against the benchmark's baseline
+_PATCH_TYPES = {"drum": "wall", "midplane": "symmetryPlane", "backplane": "symmetryPlane"}
+
+Side = Literal["atmosphere", "top", "drum", "midplane", "backplane"]
+
+
+@dataclass(frozen=True)
+class Passage:
+    """The middle blade's way through the jet, and the sector around it. In m and rad.
+
+    The leading and trailing blades cut the jet and splash as the rest of the wheel would. With no
+    `reach`, the mesh is the whole ring, and every blade is in it. A pair has no middle blade:
+    its load is pieced together from both, and `angles` are the leading one's.
+    """
+
+    wheel: Wheel
+    blade: cq.Shape  # in mm, on the wheel at the angle zero
+    jet: JetInflow
+    cell: float
+    angles: tuple[float, float]  # of the middle blade, at the start and at the end
+    reach: tuple[float, float] | None  # of the sector behind the last blade, and ahead of the first
+    radii: tuple[float, float]
+    levels: tuple[float, float]
+    sides: tuple[Side, Side, Side]  # towards the shaft, below and above
+    share: float  # of one jet's flow that the case holds
+    courant: float = COURANT
+    fed: tuple[float, float] = (-math.inf, math.inf)  # the angles between which all of it enters
+    upstream: Mapping[str, float] = field(default_factory=lambda: {"rim": 0.0})
+    """Where the jet may enter by a patch only before this distance along its axis."""
+    is_pair: bool = False
+
+    @property
+    def places(self) -> range:
+        """Of the blades, in pitches ahead of the one that `angles` follow."""
+        count = self.wheel.count if self.reach is None else 2 if self.is_pair else 3
+        ahead = (count - 1) // 2
+        return range(ahead + 1 - count, ahead + 1)
+
+    @property
+    def walls(self) -> tuple[str, ...]:
+        """The blades' patches."""
+        return PAIR_WALLS if self.is_pair else WALLS
+
+    @property
+    def open_patches(self) -> list[str]:
+        """Those that water and air can cross."""
+        ends = () if self.reach is None else ("behind", "atmosphere")
+        return sorted({"rim", *ends, *self.sides} - _PATCH_TYPES.keys())
+
+
+def passage_case(passage: Passage, options: CfdOptions) -> Case:
+    """In the wheel's frame, which is the fixed one at the start."""
+    wheel, jet, cell = passage.wheel, passage.jet, passage.cell
+    (start, end), pitch = passage.angles, wheel.pitch_angle
+    (inner, outer), (bottom, top) = passage.radii, passage.levels
+    # A whole number of cells to the pitch gives each blade the same mesh.
+    step = pitch / math.ceil(pitch * wheel.pitch_radius / cell)
+    if passage.reach is None:
+        behind, ahead = 1, round(2 * math.pi / step) - 1
+    else:
+        behind = math.ceil((passage.reach[0] - passage.places[0] * pitch) / step)
+        ahead = math.ceil((passage.reach[1] + passage.places[-1] * pitch) / step)
+    across, high = (math.ceil(size / cell - 1e-9) for size in (outer - inner, top - bottom))
+    advice = "Use a lower --quality, a smaller wheel or a higher turbine.blade_count."
+    cells = across * (behind + ahead) * high
+    check_cell_count(cells, advice)
+
+    blocks = math.ceil((behind + ahead) * step / _WIDEST_BLOCK)
+    stations = np.linspace(-behind, ahead, blocks + 1).round().astype(int).tolist()
+    corners = [(r, z) for z in passage.levels for r in passage.radii]
+    points = [_point(r, start + n * step, z) for n in stations for r, z in corners]
+    if passage.reach is None:
+        del points[-4:]  # the ring closes on its first station
+
+    def vertices(block: int, *listed: int) -> list[int]:
+        return [(4 * block + corner) % len(points) for corner in listed]
+
+    patches = _patches(passage, blocks, vertices)
+    values = {
+        "cores": options.cores,
+        "mesh_steps": MESH_STEPS,
+        "walls": passage.walls,
+        "wall_level": 0,
+        **(_PAIR_SETTINGS if passage.is_pair else {}),
+        "jet_patches": [patch for patch in passage.open_patches if patch != "atmosphere"],
+        "upstream": passage.upstream,
+        "jet": jet,
+        "speed": wheel.speed,
+        "fastest": _FASTEST * jet.velocity,
+        "vertices": points,
+        "blocks": [
+            (vertices(index, 0, 1, 5, 4, 2, 3, 7, 6), (across, last - first, high))
+            for index, (first, last) in enumerate(pairwise(stations))
+        ],
+        "arcs": [
+            (*vertices(index, c, c + 4), _point(r, start + (first + last) / 2 * step, z))
+            for index, (first, last) in enumerate(pairwise(stations))
+            for c, (r, z) in enumerate(corners)
+        ],
+        "patches": patches,
+        "unturned_patches": [name for name, kind, _ in patches if kind != "wall"],
+        "point_in_fluid": _point(
+            outer - 0.37 * cell, start - (behind - 0.41) * step, top - 0.43 * cell
+        ),
+    }
+    turn = min(pitch / _WRITES_PER_PITCH, _TRAVEL_PER_WRITE * jet.diameter / wheel.pitch_radius)
+    turn *= _PAIR_WRITE_SPACING if passage.is_pair else 1
+    interval, writes = turn / wheel.speed, math.ceil((end - start) / turn)
+    clock = Clock(writes * interval, interval, 0.2 * cell / jet.velocity, passage.courant)
+    surfaces = dict(zip(passage.walls, _surfaces(passage), strict=True))
+    effort = Effort.of(cells, clock, cell / jet.velocity)
+    folders = ("impact", "runner", *(["trapped_air"] if "drum" in passage.sides else []))
+    return render_case("runner", folders, clock, values, surfaces, effort)
+
+
+def _surfaces(passage: Passage) -> list[bytes]:
+    """One for each wall."""
+    start = passage.angles[0]
+    angles = [start + place * passage.wheel.pitch_angle for place in passage.places]
+    if passage.is_pair:
+        return sides_in_metres(passage.blade, angles[::-1])
+    groups = ([a for a in angles if a > start], [start], [a for a in angles if a < start])
+    turns = ([turned((0, 0, 1), math.degrees(angle)) for angle in group] for group in groups)
+    return [surface_in_metres(passage.blade.moved(*places)) for places in turns]
+
+
+def _patches(
+    passage: Passage, blocks: int, vertices: Callable[..., list[int]]
+) -> list[tuple[str, str, list[list[int]]]]:
+    """Each patch's name, type and faces. A station's vertices are inner and outer, low and high."""
+    faces: dict[str, list[list[int]]] = {}
+    if passage.reach is not None:
+        faces = {"behind": [vertices(0, 0, 1, 3, 2)], "atmosphere": [vertices(blocks, 0, 2, 3, 1)]}
+    around = ((1, 5, 7, 3), (0, 2, 6, 4), (0, 4, 5, 1), (2, 3, 7, 6))
+    for name, face in zip(("rim", *passage.sides), around, strict=True):
+        faces.setdefault(name, []).extend(vertices(block, *face) for block in range(blocks))
+    return [(name, _PATCH_TYPES.get(name, "patch"), listed) for name, listed in faces.items()]
+
+
+def _point(radius: float, angle: float, z: float) -> Vector:
+    return radius * math.sin(angle), -radius * math.cos(angle), z

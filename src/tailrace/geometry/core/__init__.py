@@ -1,0 +1,1 @@
+"""What every part is made with: sound solids, their triangles, and bought hardware."""

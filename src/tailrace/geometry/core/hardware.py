@@ -1,0 +1,118 @@
+"""What is bought and not printed, in its place in the assembly. Lengths are in mm."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+import cadquery as cq
+
+from tailrace.constants import MM
+from tailrace.geometry.core.solids import Part
+from tailrace.standards.hardware import BOLT_LENGTHS, Bolt
+
+Vector = tuple[float, float, float]
+UP, DOWN = (0.0, 0.0, 1.0), (0.0, 0.0, -1.0)
+BASE = 18.0  # the board that the housing is bolted to
+
+
+@dataclass(frozen=True)
+class Fastener:
+    """It runs from `start`, under any head, `through` parts that are `grip` thick together.
+
+    A screw goes on into a tapped hole. A name in `through` stands for any piece of that part.
+    """
+
+    kind: Literal["bolt", "screw", "set screw", "pin"]
+    size: Bolt
+    start: Vector
+    direction: Vector
+    grip: float
+    through: tuple[str, ...]
+    turns: bool = False
+
+    @property
+    def is_rod(self) -> bool:
+        """Whether it is longer than any stock bolt, and so is cut from threaded rod."""
+        return self.kind != "pin" and self._needed > BOLT_LENGTHS[-1] / MM
+
+    @property
+    def length(self) -> float:
+        """As it is bought or cut."""
+        if self.kind == "pin":
+            return math.floor(self.grip)
+        if self.is_rod:
+            return 5 * math.ceil((self._needed + self._nut + 1) / 5)
+        return next(size / MM for size in BOLT_LENGTHS if size / MM >= self._needed - 1e-6)
+
+    @property
+    def nuts(self) -> int:
+        """A set screw's is the one in its slot."""
+        return (self.kind in ("bolt", "set screw")) + self.is_rod
+
+    @property
+    def name(self) -> str:
+        """As in a catalogue."""
+        if self.kind == "pin":
+            return f"{self.size.diameter / MM:g} x {self.length:g} mm pin"
+        kind = "threaded rod" if self.is_rod else "bolt" if self.kind == "screw" else self.kind
+        return f"{self.size.name} x {self.length:g} mm {kind}"
+
+    def cylinders(self) -> list[tuple[float, float, float]]:
+        """Shank, head and nut, each as its radius and its two ends along the direction."""
+        radius, corners = self.size.diameter / MM / 2, self.size.nut_corners / MM / 2
+        back = -self._nut - 1 if self.is_rod else 0.0
+        shank = radius, back, back + self.length
+        head = corners, -self._nut if self.is_rod else -2 * radius, 0.0
+        nut = corners, self.grip, self.grip + self._nut
+        return {"bolt": [shank, head, nut], "screw": [shank, head]}.get(self.kind, [shank])
+
+    def moved(self, place: cq.Location) -> "Fastener":
+        """A copy, moved as a part would be."""
+        transform = cq.Matrix(place.wrapped.Transformation())
+        start = cq.Vector(self.start).transform(transform)
+        tip = (cq.Vector(self.start) + cq.Vector(self.direction)).transform(transform)
+        return replace(self, start=start.toTuple(), direction=(tip - start).toTuple())
+
+    @property
+    def _nut(self) -> float:
+        return self.size.nut_height / MM
+
+    @property
+    def _needed(self) -> float:
+        beyond = {"bolt": self._nut + 0.5, "screw": self.size.diameter / MM}
+        return self.grip + beyond.get(self.kind, 0.0)
+
+
+@dataclass(frozen=True)
+class Stock:
+    """The shaft, or a bearing."""
+
+    kind: Literal["shaft", "bearing"]
+    name: str
+    solid: cq.Shape
+
+
+@dataclass(frozen=True)
+class Assembly:
+    """Printed parts and bought ones. Two add up to one."""
+
+    parts: list[Part]
+    fasteners: list[Fastener] = field(default_factory=list)
+    stock: list[Stock] = field(default_factory=list)
+
+    def __add__(self, other: "Assembly") -> "Assembly":
+        return Assembly(
+            self.parts + other.parts, self.fasteners + other.fasteners, self.stock + other.stock
+        )
+
+
+def copies(fasteners: Iterable[Fastener], places: Iterable[cq.Location]) -> list[Fastener]:
+    """Each fastener at each place."""
+    places = list(places)
+    return [fastener.moved(place) for fastener in fasteners for place in places]
+
+
+def hole_radius(bolt: Bolt, clearance: float) -> float:
+    """In mm, for a clearance in m."""
+    return (bolt.diameter / 2 + clearance) / MM

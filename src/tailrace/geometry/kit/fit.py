@@ -1,0 +1,112 @@
+"""Checks an assembly: nothing overlaps, the holes line up, and the runner can turn."""
+
+import re
+
+import cadquery as cq
+import numpy as np
+from manifold3d import CrossSection, Manifold
+from numpy.typing import NDArray
+from OCP.BRepAdaptor import BRepAdaptor_Surface
+from scipy.spatial import ConvexHull
+
+from tailrace.constants import MM
+from tailrace.errors import InputError
+from tailrace.geometry.core.bodies import Body, points_and_corners
+from tailrace.geometry.core.hardware import Assembly
+from tailrace.geometry.core.solids import Part, matrix
+
+_MESH_NOISE, _TOUCHING = 0.3, 1e-3  # mm³ that two meshes, and two solids, share where they meet
+_OFF_AXIS, _WIDEST_PLAY = 0.01, 0.7  # mm
+_LEAST_GAP, _WIDEST_GAP = 0.1, 30.0  # mm
+_SWEEP_SIDES = 360
+
+
+def check_no_overlap(bodies: list[Body]) -> None:
+    """Meshes find the suspects. Where both have solids, those decide."""
+    boxes = np.array([body.mesh.bounding_box() for body in bodies])
+    meeting = (boxes[:, None, :3] < boxes[None, :, 3:] - 1e-3).all(axis=2)
+    for one, other in np.argwhere(np.triu(meeting & meeting.T, 1)):
+        first, second = bodies[one], bodies[other]
+        if (first.mesh ^ second.mesh).volume() <= _MESH_NOISE:
+            continue
+        if (
+            first.solid
+            and second.solid
+            and first.solid.intersect(second.solid).Volume() <= _TOUCHING
+        ):
+            continue
+        next_one = "next " if first.name == second.name else ""
+        raise InputError(
+            f"The {first.name} and the {next_one}{second.name} overlap. "
+            f"Change {second.keys or first.keys or 'the size of the runner'}."
+        )
+
+
+def check_holes(assembly: Assembly) -> None:
+    """Each fastener must find a round hole on its axis, in every part that it joins."""
+    holes = {part.name: _holes(part) for part in assembly.parts}
+    for fastener in assembly.fasteners:
+        start, way = np.array(fastener.start), np.array(fastener.direction)
+        for name in fastener.through:
+            pieces = [part for part in assembly.parts if re.fullmatch(rf"{name}(-\d+)?", part.name)]
+            rows = np.vstack([holes[part.name] for part in pieces])
+            play = rows[:, 6] - fastener.size.diameter / MM / 2
+            on_axis = np.linalg.norm(np.cross(rows[:, :3] - start, way), axis=1) < _OFF_AXIS
+            parallel = np.abs(rows[:, 3:6] @ way) > 1 - 1e-9
+            along = (rows[:, :3] - start) @ way
+            inside = (along > -1) & (along < fastener.grip + fastener.size.diameter / MM * 4)
+            if not (on_axis & parallel & inside & (play > 0) & (play < _WIDEST_PLAY)).any():
+                raise InputError(
+                    f"The {name} has no hole in line for its {fastener.name}. "
+                    f"Change {pieces[0].keys}."
+                )
+
+
+def running_clearance(bodies: list[Body]) -> float | None:
+    """The runner's least gap in m through a full turn. Refuses anything that turns and would rub.
+
+    Each turning piece is swept right round the shaft, as the convex outline of its (r, z).
+    """
+    still = [body for body in bodies if not body.turns and body.kind != "bearing"]
+    least = None
+    for body in {body.name + _level(body): body for body in bodies if body.turns}.values():
+        swept, is_runner = _swept(body), body.kind == "runner"
+        for other in still:
+            gap = swept.min_gap(other.mesh, (least or _WIDEST_GAP) if is_runner else _LEAST_GAP)
+            if gap < _LEAST_GAP:
+                raise InputError(
+                    f"The {body.name} would strike the {other.name} as it turns. "
+                    f"Change {other.keys or body.keys or 'the size of the runner'}."
+                )
+            least = gap if is_runner else least
+    return None if least is None or least >= _WIDEST_GAP else least * MM
+
+
+def _level(body: Body) -> str:
+    """Copies at one level sweep the same space."""
+    return f" {body.mesh.bounding_box()[2]:.2f}"
+
+
+def _swept(body: Body) -> Manifold:
+    points = points_and_corners(body.mesh)[0]
+    radii = np.hypot(points[:, 0], points[:, 1]) / np.cos(np.pi / _SWEEP_SIDES)
+    section = np.vstack([np.c_[radii, points[:, 2]], np.c_[0 * radii, points[:, 2]]])
+    outline = CrossSection([section[ConvexHull(section).vertices]]).simplify(0.005)
+    return Manifold.revolve(outline, _SWEEP_SIDES)
+
+
+def _holes(part: Part) -> NDArray[np.float64]:
+    """A row for each round face of each copy: the middle of its axis, that axis, and its radius."""
+    found = []
+    for face in part.solid.Faces():
+        if face.geomType() == "CYLINDER":
+            cylinder = BRepAdaptor_Surface(face.wrapped).Cylinder()
+            origin, way = cq.Vector(cylinder.Location()), cq.Vector(cylinder.Axis().Direction())
+            middle = origin + way * (face.Center() - origin).dot(way)
+            found.append([*middle.toTuple(), *way.toTuple(), cylinder.Radius()])
+    rows = np.array(found).reshape(-1, 7)
+    placed = (
+        np.c_[rows[:, :3] @ m[:, :3].T + m[:, 3], rows[:, 3:6] @ m[:, :3].T, rows[:, 6]]
+        for m in map(matrix, part.locations)
+    )
+    return np.vstack([np.zeros((0, 7)), *placed])

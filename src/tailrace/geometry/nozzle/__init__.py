@@ -1,0 +1,1 @@
+"""Round nozzles, spouts and pipe threads."""

@@ -1,0 +1,93 @@
+"""A bucket's or a cup's two faces as tables of points, from the curves that its solid is made of.
+
+They need no CAD kernel. Lengths are in jet diameters, in the bowl's own frame, for z ≥ 0.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy.interpolate import CubicSpline
+
+from tailrace.constants import MM
+from tailrace.geometry.runners.bowl_curves import NOTCH_CORNER, SLOT_SETBACK, Points, bowl_sections
+from tailrace.sizing.runners.bowls.cup import Cap
+from tailrace.sizing.runners.bowls.cup_wheel import CupWheel
+from tailrace.sizing.runners.pelton import PeltonRunner
+
+_ROWS, _COLUMNS = 61, 61
+_PAST_RIM = 1.03
+
+
+class Bowl(NamedTuple):
+    """A face has rows of rising y and columns of rising z, each a point and its outward normal.
+
+    `turn` takes the bowl's frame to the wheel's. `notch` is the tip's x and y, the cosine and
+    sine of the floor's angle, half the width, the corners' radius and the slot's y; all are zero
+    where there is none.
+    """
+
+    wetted: Points
+    back: Points
+    turn: Points
+    notch: Points
+
+
+def bucket_bowl(runner: PeltonRunner, jet: float) -> Bowl:
+    """`jet` is the jet's diameter in m."""
+    shape = runner.bucket
+    inside = [np.vstack([s.to_splitter[::-1], s.to_rim[1:]]) for s in bowl_sections(shape)]
+    sides = np.array([section.to_rim for section in bowl_sections(shape, shape.wall / MM)])
+    outside = _smoothed(sides, _COLUMNS - 1)
+    flat = outside[:, :1] * [1, 1, 0]
+    cosine, sine, width = math.cos(shape.tilt), math.sin(shape.tilt), shape.notch_width / jet
+    tip = shape.tip_depth / jet, -shape.tip_length / jet
+    return Bowl(
+        with_normals(_smoothed(np.array(inside), _COLUMNS) * MM / jet, -1),
+        with_normals(np.concatenate([flat, outside], axis=1) * MM / jet, 1),
+        np.array([[cosine, -sine, 0], [sine, cosine, 0], [0, 0, 1]]),
+        np.array(
+            [
+                *tip,
+                math.cos(runner.notch_angle),
+                math.sin(runner.notch_angle),
+                width / 2,
+                NOTCH_CORNER * width,
+                tip[1] - SLOT_SETBACK * width,
+            ]
+        ),
+    )
+
+
+def cup_bowl(wheel: CupWheel, jet: float) -> Bowl:
+    """`jet` is the jet's diameter in m."""
+    cup, cosine, sine = wheel.cup, math.cos(wheel.cup.tilt), math.sin(wheel.cup.tilt)
+    return Bowl(
+        with_normals(_cap(cup.inside) / jet, -1),
+        with_normals(_cap(cup.outside) / jet, 1),
+        np.array([[cosine, 0, sine], [0, 1, 0], [-sine, 0, cosine]]),
+        np.zeros(7),
+    )
+
+
+def with_normals(points: Points, facing: int) -> Points:
+    """Adds the unit normals, whose x has the sign of `facing`."""
+    along, across = np.gradient(points, axis=(0, 1), edge_order=2)
+    normals = np.cross(along, across)
+    normals *= facing / np.linalg.norm(normals, axis=2, keepdims=True)
+    return np.ascontiguousarray(np.concatenate([points, normals], axis=2))
+
+
+def _smoothed(points: Points, columns: int) -> Points:
+    for axis, count in ((1, columns), (0, _ROWS)):
+        through = CubicSpline(np.linspace(0, 1, points.shape[axis]), points, axis=axis)
+        points = through(np.linspace(0, 1, count))
+    return points
+
+
+def _cap(cap: Cap) -> Points:
+    last = min(_PAST_RIM * cap.side_angle, 0.499 * math.pi)
+    along, across = np.linspace(-last, last, _ROWS)[:, None], np.linspace(0, last, _COLUMNS)
+    radius = cap.radius * np.cos(along)
+    x, z = cap.depth - cap.radius + radius * np.cos(across), radius * np.sin(across)
+    return np.stack([x, cap.half_axis * np.sin(along) + 0 * z, z], axis=2)

@@ -1,0 +1,52 @@
+"""Spoons and Turgo cups. The printed part and the CFD surface both come from `_shell`."""
+
+import math
+
+import cadquery as cq
+
+from tailrace.constants import MM
+from tailrace.geometry.core.hardware import Assembly
+from tailrace.geometry.core.solids import laid_on_bed, sound_solid, turned
+from tailrace.geometry.runners.hub import Stems
+from tailrace.sizing.runners.bowls.cup import Cap
+from tailrace.sizing.runners.bowls.cup_wheel import CupWheel
+
+_KEYS = "turbine.cup_width, turbine.cup_length or turbine.blade_thickness"
+
+
+def bowl(wheel: CupWheel) -> cq.Shape:
+    """One cup with no stem, on the wheel at -y, in mm."""
+    return sound_solid("cup", _KEYS, lambda: _shell(wheel))
+
+
+def cup_wheel(wheel: CupWheel) -> Assembly:
+    """The wheel turns about +z."""
+    cup, radius = wheel.cup, wheel.pitch_radius
+    back, root = cup.outside, radius - cup.outside.length / 2
+    stems = Stems(wheel.hub, wheel.count, math.atan2(0.42 * back.depth, root))
+    # The stem runs up the cup's back as a rib, to past where the jet strikes.
+    rib = ((0.97, 0.3), (0.97, -0.1), (0.03, -0.1), (0.03, 0.4))
+    ends = [(x * back.depth / MM, (y * back.length - radius) / MM) for x, y in rib]
+    solid = sound_solid("cup", _KEYS, lambda: _shell(wheel, stems.first(ends)))
+    around = [turned((0, 0, 1), n * 360 / wheel.count) for n in range(wheel.count)]
+    # Bowl upwards, so that supports mark the back and not the wetted face.
+    return stems.wheel(laid_on_bed("cup", _KEYS, solid, turned((0, 1, 0), 90), around))
+
+
+def _shell(wheel: CupWheel, stem: cq.Shape | None = None) -> cq.Shape:
+    cup = wheel.cup
+    place = cq.Location(cq.Vector(0, -wheel.pitch_radius / MM, 0))
+    place *= turned((0, 1, 0), math.degrees(cup.tilt))
+    reach = 2 * cup.outside.length / MM
+    below_rim = cq.Solid.makeBox(reach, 2 * reach, 2 * reach, (0, -reach, -reach))
+    block = _spheroid(cup.outside).intersect(below_rim).moved(place)
+    return (block if stem is None else block.fuse(stem)).cut(_spheroid(cup.inside).moved(place))
+
+
+def _spheroid(cap: Cap) -> cq.Shape:
+    """Its seam and its poles lie in front of the rim, clear of the cup."""
+    half = cq.Workplane().ellipseArc(
+        cap.radius / MM, cap.half_axis / MM, 90, 270, startAtCurrent=False
+    )
+    solid = half.close().revolve(360, (0, 0, 0), (0, 1, 0))
+    return solid.translate(((cap.depth - cap.radius) / MM, 0, 0)).findSolid()

@@ -1,0 +1,77 @@
+"""The hub disc, and the stems by which buckets and cups are bolted to it."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import cadquery as cq
+
+from tailrace.constants import MM
+from tailrace.geometry.core.collar import set_screw, set_screw_cut, shaft_shape
+from tailrace.geometry.core.hardware import DOWN, Assembly, Fastener, copies, hole_radius
+from tailrace.geometry.core.solids import Part, laid_on_bed, sound_solid, turned
+from tailrace.sizing.runners.bowls.hub import Hub
+
+_KEYS = "turbine.shaft_diameter, turbine.blade_count or turbine.pitch_diameter"
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Stems:
+    """`count` stems in the plane z = 0. The first points to the shaft from `angle` rad past -y."""
+
+    hub: Hub
+    count: int
+    angle: float
+
+    def first(self, inside_bowl: Sequence[Point]) -> cq.Shape:
+        """With its peg and bolt hole. It ends at the given points in mm, the leading one first."""
+        hub = self.hub
+        end, rim = (hub.stem_width_at(r, self.count) / 2 for r in (hub.stem_end_radius, hub.radius))
+        outline = [
+            self._at(hub.stem_end_radius, -end),
+            self._at(hub.stem_end_radius, end),
+            self._at(hub.radius, rim),
+            *inside_bowl,
+            self._at(hub.radius, -rim),
+        ]
+        half = hub.stem_thickness / MM / 2
+        stem = cq.Workplane().polyline(outline).close().extrude(half, both=True)
+        radii = [hub.bolt_radius, *([hub.peg_radius] if hub.has_steel_pins else [])]
+        holes = cq.Workplane().pushPoints([self._at(radius) for radius in radii])
+        holes = holes.circle(hole_radius(hub.bolt, hub.clearance)).extrude(2 * half, both=True)
+        if not hub.has_steel_pins:
+            peg = cq.Workplane().center(*self._at(hub.peg_radius))
+            peg = peg.circle(hub.bolt.diameter / MM / 2)
+            stem = stem.union(peg.extrude(-half - 0.75 * hub.thickness / MM))
+        return stem.cut(holes).findSolid()
+
+    def wheel(self, bowl: Part) -> Assembly:
+        """The copies of a bucket or cup, the disc that they lie on, and their fasteners."""
+        hub, solid = self.hub, sound_solid("hub", _KEYS, self._disc)
+        disc = laid_on_bed("hub", _KEYS, solid, turned((1, 0, 0), 180), [cq.Location()])
+        top, grip = hub.stem_thickness / MM / 2, (hub.stem_thickness + hub.thickness) / MM
+        joined, bolt, pin = (bowl.name, "hub"), self._at(hub.bolt_radius), self._at(hub.peg_radius)
+        first = [Fastener("bolt", hub.bolt, (*bolt, top), DOWN, grip, joined, turns=True)]
+        if hub.has_steel_pins:
+            first.append(Fastener("pin", hub.bolt, (*pin, top), DOWN, grip, joined, turns=True))
+        around = (turned((0, 0, 1), n * 360 / self.count) for n in range(self.count))
+        fasteners = [*copies(first, around), set_screw(hub.boss, "hub", hub.faces[0] / MM, 1)]
+        return Assembly([bowl.in_runner(), disc.in_runner()], fasteners)
+
+    def _at(self, radius: float, aside: float = 0.0) -> Point:
+        sine, cosine = math.sin(self.angle), math.cos(self.angle)
+        return (radius * sine + aside * cosine) / MM, (aside * sine - radius * cosine) / MM
+
+    def _disc(self) -> cq.Shape:
+        hub = self.hub
+        end, face = (level / MM for level in hub.faces)
+        top, thickness = cq.Workplane(origin=(0, 0, face)), hub.thickness / MM
+        body = top.circle(hub.radius / MM).extrude(-thickness)
+        body = body.union(top.circle(hub.boss.radius / MM).extrude(end - face))
+        body = body.cut(shaft_shape(hub.boss.shaft, hub.clearance, end, face))
+        for radius in (hub.bolt_radius, hub.peg_radius):
+            ring = top.polarArray(radius / MM, math.degrees(self.angle) - 90, 360, self.count)
+            body = body.cut(ring.circle(hole_radius(hub.bolt, hub.clearance)).extrude(-thickness))
+        return body.cut(set_screw_cut(hub.boss, hub.clearance, end, 1)).findSolid()

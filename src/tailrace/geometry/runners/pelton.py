@@ -1,0 +1,42 @@
+"""The printed Pelton runner: buckets with their stems, and the hub disc."""
+
+import math
+
+import cadquery as cq
+
+from tailrace.constants import MM
+from tailrace.geometry.core.hardware import Assembly
+from tailrace.geometry.core.solids import laid_on_bed, sound_solid, turned
+from tailrace.geometry.runners.bowls import BUCKET_KEYS, back, bucket_place, hollow_out
+from tailrace.geometry.runners.hub import Point, Stems
+from tailrace.sizing.runners.pelton import PeltonRunner
+
+
+def pelton_wheel(runner: PeltonRunner) -> Assembly:
+    """The wheel turns about +z."""
+    shape = runner.bucket
+    # A stem's centre line runs to the shaft from the middle of the bucket's root.
+    middle = (shape.depth + shape.wall) / 2
+    angle = shape.on_wheel(middle, shape.root_length, runner.pitch_radius)[1]
+    stems = Stems(runner.hub, runner.count, angle)
+    bucket = sound_solid("bucket", BUCKET_KEYS, lambda: _bucket(runner, stems))
+    around = [bucket_place(runner, index * runner.pitch_angle) for index in range(runner.count)]
+    # Bowls upwards, so that supports mark the back and not the wetted face.
+    upwards = turned((0, 1, 0), 90)
+    return stems.wheel(laid_on_bed("bucket", BUCKET_KEYS, bucket, upwards, around))
+
+
+def _bucket(runner: PeltonRunner, stems: Stems) -> cq.Shape:
+    shape = runner.bucket
+
+    def in_bucket(x: float, y: float) -> Point:
+        radius, angle = shape.on_wheel(x, y, runner.pitch_radius)
+        return radius * math.sin(angle) / MM, -radius * math.cos(angle) / MM
+
+    # The stem ends inside the bucket's block, and runs up its back as a rib.
+    ends = (
+        in_bucket(0.9 * shape.depth + 0.5 * shape.wall, 0.3 * shape.root_length),
+        in_bucket(0.25 * shape.wall, shape.root_length + 0.25 * shape.wall),
+    )
+    stem = stems.first(ends).moved(bucket_place(runner, 0.0).inverse)
+    return hollow_out(back(shape).fuse(stem), shape, runner.notch_angle)

@@ -1,0 +1,1 @@
+"""Reads OpenFOAM's meshes, fields and force files."""

@@ -1,0 +1,64 @@
+"""The geometry of a finite-volume mesh: face areas and centres, cell volumes and centres."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from tailrace.postprocess.foam.foam_files import (
+    Array,
+    Labels,
+    read_labels,
+    read_patches,
+    read_points,
+)
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """A mesh as it stands at time 0. Area vectors point out of the cell that owns the face."""
+
+    face_centres: Array
+    face_areas: Array
+    owner: Labels
+    neighbour: Labels  # for the inner faces, which come first
+    cell_centres: Array
+    cell_volumes: Array
+    patches: dict[str, slice]
+
+
+def read_mesh(case: Path) -> Mesh:
+    """Splits faces into triangles and cells into pyramids, as OpenFOAM does."""
+    folder = case / "constant" / "polyMesh"
+    offsets, corners = read_labels(folder / "faces", lists=2)
+    [owner], [neighbour] = read_labels(folder / "owner"), read_labels(folder / "neighbour")
+    centres, areas = _face_geometry(read_points(folder / "points"), offsets, corners)
+
+    cells = np.concatenate([owner, neighbour])
+    side_centres = np.vstack([centres, centres[: len(neighbour)]])
+    side_areas = np.vstack([areas, -areas[: len(neighbour)]])
+    apex = (_sum_by(cells, side_centres) / np.bincount(cells)[:, None])[cells]
+    pyramids = np.einsum("ij,ij->i", side_areas, side_centres - apex) / 3
+    volumes = np.bincount(cells, pyramids).astype(np.float64)
+    moments = _sum_by(cells, pyramids[:, None] * (0.75 * side_centres + 0.25 * apex))
+    patches = read_patches(folder / "boundary")
+    return Mesh(centres, areas, owner, neighbour, moments / volumes[:, None], volumes, patches)
+
+
+def _face_geometry(points: Array, offsets: Labels, corners: Labels) -> tuple[Array, Array]:
+    sides = np.diff(offsets)
+    face = np.repeat(np.arange(len(sides)), sides)
+    following = np.arange(len(corners)) + 1
+    following[offsets[1:] - 1] = offsets[:-1]
+    start, end = points[corners], points[corners[following]]
+    middle = (_sum_by(face, start) / sides[:, None])[face]
+    triangles = np.cross(end - start, middle - start) / 2
+    weights = np.linalg.norm(triangles, axis=1) + 1e-300
+    moments = _sum_by(face, weights[:, None] * (start + end + middle) / 3)
+    return moments / np.bincount(face, weights)[:, None], _sum_by(face, triangles)
+
+
+def _sum_by(groups: Labels, vectors: Array) -> Array:
+    return np.column_stack([np.bincount(groups, vectors[:, axis]) for axis in range(3)]).astype(
+        float
+    )

@@ -1,0 +1,69 @@
+"""Surfaces cut from a solved case with VTK's filters. Nothing renders, so none needs OpenGL."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyvista
+
+from tailrace.constants import MM
+from tailrace.postprocess.foam.foam_files import Array
+
+_WATER_SURFACE = 0.3  # sheets thinner than a cell never reach a water fraction of one half
+
+
+@dataclass(frozen=True)
+class Surface:
+    """Triangles in mm, as (n, 3 corners, 3 axes), with values on each."""
+
+    triangles: Array
+    speed: Array
+    pressure: Array
+    water: Array
+
+
+class Scene:
+    """One written time of a case, seen from the ground if its frame turns at `speed` rad/s."""
+
+    def __init__(self, case: Path, time: float, speed: float = 0.0) -> None:
+        reader = pyvista.OpenFOAMReader(case / "case.foam")
+        reader.set_active_time_value(min(reader.time_values, key=lambda t: abs(t - time)))
+        reader.enable_all_patch_arrays()
+        self._blocks: Any = reader.read()
+        if speed:
+            self._blocks = self._blocks.rotate_z(math.degrees(speed * reader.active_time_value))
+
+    def water_surface(self) -> Surface:
+        """The boundary between water and air."""
+        with pyvista.vtk_verbosity("error"):  # it warns of each odd cell that it leaves out
+            return _surface(self._blocks["internalMesh"].contour([_WATER_SURFACE], "alpha.water"))
+
+    def cut(self, axis: str, position: float) -> Surface:
+        """The plane across an axis, at a position in m."""
+        with pyvista.vtk_verbosity("error"):
+            return _surface(self._blocks["internalMesh"].slice(axis, origin=(position,) * 3))
+
+    def patch(self, name: str) -> Surface:
+        """A boundary of the mesh."""
+        return _surface(self._blocks["boundary"][name])
+
+    def patches_among(self, names: Iterable[str]) -> list[Surface]:
+        """Those of these boundaries that the mesh has."""
+        present = self._blocks["boundary"].keys()
+        return [self.patch(name) for name in names if name in present]
+
+
+def _surface(polygons: Any) -> Surface:
+    if polygons.n_cells == 0:
+        return Surface(np.zeros((0, 3, 3)), np.zeros(0), np.zeros(0), np.zeros(0))
+    mesh = polygons.triangulate()
+    corners = mesh.regular_faces
+
+    def values(name: str) -> Array:
+        return np.asarray(mesh.point_data[name][corners].mean(axis=1), dtype=np.float64)
+
+    speed = np.linalg.norm(values("U"), axis=1)
+    return Surface(np.asarray(mesh.points)[corners] / MM, speed, values("p"), values("alpha.water"))

@@ -1,0 +1,99 @@
+"""Quantities against time: from a function object's table where there is one, else from fields."""
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from tailrace.errors import SolverError
+from tailrace.postprocess.foam.foam_files import TIME_NAME, Array, written_times
+from tailrace.postprocess.foam.mesh import read_mesh
+from tailrace.postprocess.foam.snapshot import Snapshot
+
+
+@dataclass(frozen=True)
+class Series:
+    """Values at increasing times."""
+
+    times: Array
+    values: Array
+
+    def integral(self, start: float, end: float) -> float:
+        """By the trapezium rule, between any two times."""
+        times = np.r_[start, self.times[(self.times > start) & (self.times < end)], end]
+        return float(np.trapezoid(np.interp(times, self.times, self.values), times))
+
+    def change(self, start: float, end: float) -> float:
+        """The value at the end, less that at the start."""
+        before, after = np.interp((start, end), self.times, self.values)
+        return float(after - before)
+
+    def mean(self, start: float, end: float) -> float:
+        """The average over time."""
+        return self.integral(start, end) / (end - start)
+
+
+@dataclass(frozen=True)
+class SolvedCase:
+    """A case that the solver has taken to `end_time`, on a mesh that turns at `speed` rad/s."""
+
+    folder: Path
+    end_time: float
+    function_objects: bool
+    speed: float = 0.0
+
+    def snapshots(self) -> Iterator[Snapshot]:
+        """Each written time in turn, so that only one is in memory."""
+        folders = written_times(self.folder)
+        if not folders or float(folders[-1].name) < self.end_time * (1 - 1e-4):
+            raise SolverError(
+                f"The solver wrote no fields for its end time, {self.end_time:.4g} s",
+                log=self.folder / "log.interFoam",
+            )
+        mesh = read_mesh(self.folder)
+        return (Snapshot(mesh, folder, self.speed) for folder in folders)
+
+    def table(self, function: str, name: str, column: int) -> Series:
+        """One column of a function object's file; 1 is the first after the time."""
+        rows = read_table(self.folder / "postProcessing" / function, name)
+        if not len(rows) or rows[-1, 0] < self.end_time * (1 - 1e-4):
+            raise SolverError(
+                f"The solver's postProcessing/{function} has no complete {name}.dat",
+                log=self.folder / "log.interFoam",
+            )
+        return Series(rows[:, 0], rows[:, column])
+
+
+def read_table(folder: Path, name: str) -> Array:
+    """The rows of NAME.dat, joined across restarts."""
+    return joined(numbers_in(path.read_text()) for path in latest_files(folder, name))
+
+
+def latest_files(folder: Path, name: str) -> list[Path]:
+    """NAME.dat of each start, the earliest first.
+
+    A second run from the same time writes NAME_TIME.dat, and leaves the stale NAME.dat.
+    """
+    starts = [path for path in folder.glob("[0-9]*") if TIME_NAME.fullmatch(path.name)]
+    found = (
+        [*start.glob(f"{name}.dat"), *sorted(start.glob(f"{name}_*.dat"), key=os.path.getmtime)]
+        for start in sorted(starts, key=lambda path: float(path.name))
+    )
+    return [files[-1] for files in found if files]
+
+
+def numbers_in(text: str) -> Array:
+    """The whole lines. Brackets are dropped, so a vector is three columns in every release."""
+    lines = text.replace("(", " ").replace(")", " ").split("\n")[:-1]
+    rows = [line for line in lines if line.strip()[:1] not in "#"]
+    return np.loadtxt(rows, ndmin=2) if rows else np.zeros((0, 0))
+
+
+def joined(tables: Iterable[Array]) -> Array:
+    """A later start replaces the rows from its time on."""
+    kept: list[Array] = []
+    for table in filter(len, tables):
+        kept = [*(rows[rows[:, 0] < table[0, 0]] for rows in kept), table]
+    return np.vstack(kept) if kept else np.zeros((0, 0))

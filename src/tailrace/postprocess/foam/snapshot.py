@@ -1,0 +1,144 @@
+"""Integrals over the fields of one written time: loads on walls, and what crosses the boundary."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+from scipy.spatial.transform import Rotation
+
+from tailrace.constants import AIR_DENSITY, AIR_VISCOSITY, WATER_DENSITY, WATER_VISCOSITY
+from tailrace.postprocess.foam.foam_files import Array, Field, read_field
+from tailrace.postprocess.foam.mesh import Mesh
+
+_ROUNDING = 1e-5  # in rad, from the eight digits of a written time
+
+
+@dataclass(frozen=True)
+class Crossing:
+    """Flow through faces, outwards and relative to the mesh. One row for each face."""
+
+    volume: Array  # m³/s, air included, at the end of the time step
+    water: Array  # m³/s, during the step
+    mass: Array  # kg/s, air included
+    velocity: Array
+    position: Array
+    water_area: Array  # the area vector times the water fraction
+
+    def water_fed(self, turned: float = 0.0) -> float:
+        """The jet's flow in m³/s, in the fixed frame, where it is imposed: square to y.
+
+        The case's own axes have `turned` from the fixed ones, by this angle in rad about z.
+        """
+        fed = -np.einsum("ij,ij->i", self.velocity, self.water_area)
+        across = self.velocity @ [math.sin(turned), math.cos(turned), 0.0]
+        return float(fed[np.abs(across) < _ROUNDING * np.linalg.norm(self.velocity, axis=1)].sum())
+
+    @property
+    def momentum(self) -> Array:
+        """The total flow of momentum, in N."""
+        return self.mass @ self.velocity
+
+    @property
+    def angular_momentum(self) -> float:
+        """The total flow of angular momentum about z, in N·m."""
+        return float(self.mass @ np.cross(self.position, self.velocity)[:, 2])
+
+
+class Snapshot:
+    """One time of a case whose mesh turns about z at `speed` rad/s. Vectors are absolute."""
+
+    def __init__(self, mesh: Mesh, folder: Path, speed: float = 0.0) -> None:
+        self.mesh, self.folder, self.time = mesh, folder, float(folder.name)
+        self._turn = Rotation.from_rotvec([0, 0, speed * self.time]).as_matrix().T
+        self._fields: dict[str, Field] = {}
+
+    def field(self, name: str) -> Field:
+        """The field of that name, read once."""
+        if name not in self._fields:
+            self._fields[name] = read_field(self.folder / name)
+        return self._fields[name]
+
+    def on_patch(self, name: str, patch: str) -> Array:
+        """A field's value on each face of a patch; where none is written, that of the cell."""
+        field, cells = self.field(name), self.mesh.owner[self.mesh.patches[patch]]
+        values = field.patches.get(patch)
+        if values is None:
+            values = field.internal[cells] if len(field.internal) > 1 else field.internal
+        return np.broadcast_to(values, (len(cells), *values.shape[1:]))
+
+    @cached_property
+    def alpha(self) -> Array:
+        """The water fraction of each cell."""
+        return np.broadcast_to(self.field("alpha.water").internal, self.mesh.cell_volumes.shape)
+
+    @cached_property
+    def velocity(self) -> Array:
+        """The velocity of each cell."""
+        return np.broadcast_to(self.field("U").internal, self.mesh.cell_centres.shape)
+
+    def water_volume(self) -> float:
+        """In m³."""
+        return float(self.alpha @ self.mesh.cell_volumes)
+
+    def unturned(self) -> "Snapshot":
+        """The same time, for the part of a mesh that stands still."""
+        still = Snapshot(self.mesh, self.folder)
+        still._fields = self._fields
+        return still
+
+    def cell_masses(self) -> Array:
+        """Water and air together, in kg."""
+        return _density(self.alpha) * self.mesh.cell_volumes
+
+    def cell_positions(self) -> Array:
+        """Where the cells' centres are at this time."""
+        return np.asarray(self.mesh.cell_centres @ self._turn)
+
+    def angular_momentum(self) -> float:
+        """Of all the fluid about z, in N·m·s."""
+        (x, y, _), (u, v, _) = self.cell_positions().T, self.velocity.T
+        return float(self.cell_masses() @ (x * v - y * u))
+
+    def wall_load(self, patch: str) -> tuple[Array, Array]:
+        """Force in N, and moment about the origin in N·m, from pressure and shear."""
+        centres, forces = self.wall_forces(patch)
+        return forces.sum(axis=0), np.cross(centres, forces).sum(axis=0)
+
+    def wall_forces(self, patch: str) -> tuple[Array, Array]:
+        """Where each face of a wall is, and the force on it."""
+        faces = self.mesh.patches[patch]
+        cells, areas = self.mesh.owner[faces], self.mesh.face_areas[faces]
+        size = np.linalg.norm(areas, axis=1)
+        from_cell = self.mesh.face_centres[faces] - self.mesh.cell_centres[cells]
+        distance = np.einsum("ij,ij->i", from_cell, areas) / size
+        water = np.clip(self.alpha[cells], 0, 1)
+        viscosity = (
+            water * WATER_DENSITY * WATER_VISCOSITY + (1 - water) * AIR_DENSITY * AIR_VISCOSITY
+        )
+        slip = self.velocity[cells] - self.on_patch("U", patch)
+        forces = self.on_patch("p", patch)[:, None] * (areas @ self._turn)
+        forces = forces + (viscosity * size / distance)[:, None] * slip
+        return self.mesh.face_centres[faces] @ self._turn, forces
+
+    def crossing(self, *patches: str) -> Crossing:
+        """What leaves through these patches; inflow is negative."""
+
+        flux, water_flux, water, velocity = (
+            np.concatenate([self.on_patch(name, patch) for patch in patches])
+            for name in ("phi", "alphaPhi0.water", "alpha.water", "U")
+        )
+        faces = np.r_[tuple(self.mesh.patches[patch] for patch in patches)]
+        return Crossing(
+            volume=flux,
+            water=water_flux,
+            mass=AIR_DENSITY * flux + (WATER_DENSITY - AIR_DENSITY) * water_flux,
+            velocity=velocity,
+            position=self.mesh.face_centres[faces] @ self._turn,
+            water_area=water[:, None] * self.mesh.face_areas[faces] @ self._turn,
+        )
+
+
+def _density(water: Array) -> Array:
+    return AIR_DENSITY + (WATER_DENSITY - AIR_DENSITY) * water

@@ -1,0 +1,1 @@
+"""The figures of each kind of solved case, and the checks of its convergence."""

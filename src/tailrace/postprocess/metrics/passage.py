@@ -1,0 +1,143 @@
+"""Torque, efficiency and the balances, from a solved case of blades that pass through a jet."""
+
+import math
+
+import numpy as np
+
+from tailrace.cases.runners.passage import Passage
+from tailrace.constants import RPM
+from tailrace.postprocess.foam.foam_files import Array
+from tailrace.postprocess.foam.series import Series, SolvedCase
+from tailrace.postprocess.foam.snapshot import Snapshot
+from tailrace.postprocess.metrics.checks import MOMENTUM_LIMIT, WATER_LIMIT, Check, Evaluation
+from tailrace.results import AnglePoint
+from tailrace.sizing.runners.wheel import Inflow, Wheel, jet_angles, jet_power
+
+_LEFT_OVER_LIMIT, _DRIFT_LIMIT = 0.03, 0.05
+_BALANCED_WORK = 0.98
+_SETTLING = 0.9 * math.pi
+_BUCKET_POINTS, _PITCH_POINTS = 160, 25
+
+
+def evaluate_passage(case: SolvedCase, passage: Passage, jets: Inflow) -> Evaluation:
+    """Each blade does the middle one's work once a turn for each jet, which gives the mean.
+
+    A whole ring is measured on all its blades instead, from when it has settled.
+    """
+    runner, first_angle, is_ring = passage.wheel, passage.angles[0], passage.reach is None
+    from_fields = () if case.function_objects else passage.walls
+    rows = np.array([_measure(snapshot, passage, from_fields) for snapshot in case.snapshots()])
+    times = rows[:, 0]
+    water, spin, fed, net_water, net_spin, *torques = (Series(times, row) for row in rows.T[1:])
+    if case.function_objects:
+        torques = [case.table(wall, "moment", 3) for wall in passage.walls]
+    all_blades = Series(torques[0].times, np.sum([series.values for series in torques], axis=0))
+    # The first write comes before any water strikes, and after the start's spike in the air.
+    start, end, period = times[0], times[-1], runner.pitch_angle / runner.speed
+    middle = _pieced(torques, period) if passage.is_pair else torques[passage.walls.index("middle")]
+
+    if is_ring:
+        half = (end - _SETTLING / runner.speed) // (2 * period) * period
+        start, one_jet = end - 2 * half, all_blades.mean(end - 2 * half, end)
+        drift = all_blades.mean(end - half, end) / one_jet - 1
+        settled = Check("the drift in its torque", drift, _DRIFT_LIMIT)
+    else:
+        one_jet = middle.integral(start, end) / period
+        # A dry blade has a little drag from the air, which is no water left over.
+        left = max(middle.values[-1], 0.0) / np.abs(middle.values[middle.times >= start]).max()
+        settled = Check("the torque left on the blade at the end", left, _LEFT_OVER_LIMIT)
+    torque = jets.count * one_jet / passage.share
+    efficiency = torque * runner.speed / jet_power(jets)
+
+    water_gap = net_water.integral(start, end) + water.change(start, end)
+    # Late in a pair's case nearly all the load is from an uncut jet on the trailing blade.
+    worked = _nearly_done(middle, times) if passage.is_pair else end
+    spin_lost = -spin.change(start, worked) - net_spin.integral(start, worked)
+    water_balance = water_gap / fed.integral(start, end)
+    spin_balance = all_blades.integral(start, worked) / spin_lost - 1
+    whole_jet = np.clip((np.array(passage.fed) - first_angle) / runner.speed, start, end)
+    inflow_error = jets.count * fed.mean(*whole_jet) / passage.share / jets.supply.flow - 1
+
+    moments = np.linspace(end - runner.count * period if is_ring else start, end, _BUCKET_POINTS)
+    angles = first_angle + runner.speed * moments
+    one_bucket = np.interp(moments, middle.times, middle.values) / passage.share
+    if is_ring:
+        angles = _wrapped(angles[1:])
+        angles, one_bucket = np.sort(angles), one_bucket[1:][np.argsort(angles)]
+    figures = {
+        "speed_rpm": runner.speed / RPM,
+        "torque_nm": torque,
+        "shaft_power_w": torque * runner.speed,
+        "jet_velocity_m_s": jets.velocity,
+        "jet_diameter_m": jets.diameter,
+        "jet_power_w": jet_power(jets),
+        "efficiency": efficiency,
+        "pitch_diameter_m": runner.pitch_diameter,
+        "jet_angle_deg": math.degrees(passage.jet.angle),
+        "dimensions": 2 if passage.jet.is_sheet else 3,
+        "mirrored": passage.sides[1] == "midplane",
+        "water_balance": water_balance,
+        "angular_momentum_balance": spin_balance,
+        "inflow_error": inflow_error,
+        "bucket_torque": _points(angles, one_bucket),
+        "runner_torque": _points(*_whole_runner(angles, one_bucket, runner, jets.count)),
+    }
+    checks = [
+        Check("the gap in its water balance", water_balance, WATER_LIMIT),
+        Check("the gap in its angular-momentum balance", spin_balance, MOMENTUM_LIMIT),
+        Check("the error in its inflow", inflow_error, WATER_LIMIT),
+        settled,
+        Check("its efficiency's excess over 1", max(efficiency - 1, 0.0), 0.0),
+    ]
+    return Evaluation(figures, checks, may_settle=is_ring and not settled.passes)
+
+
+def _measure(snapshot: Snapshot, passage: Passage, walls: tuple[str, ...]) -> list[float]:
+    crossing = snapshot.crossing(*passage.open_patches)
+    return [
+        snapshot.time,
+        snapshot.water_volume(),
+        snapshot.angular_momentum(),
+        crossing.water_fed(passage.wheel.speed * snapshot.time),
+        crossing.water.sum(),
+        crossing.angular_momentum,
+        *(snapshot.wall_load(wall)[1][2] for wall in walls),
+    ]
+
+
+def _pieced(pair: list[Series], period: float) -> Series:
+    """The torque on a blade between two others, from those on a pair's walls.
+
+    The trailing blade has the right back, and the right face until a follower would touch the jet.
+    From then on the leading one has the right face.
+    """
+    leading_face, _, *trailing = pair
+    times = leading_face.times
+    face, back = (np.interp(times + period, times, side.values, right=0) for side in trailing)
+    return Series(times, back + np.where(times < period, face, leading_face.values))
+
+
+def _nearly_done(torque: Series, times: Array) -> float:
+    """The first of these times from which only the last of the blade's work is left."""
+    sizes = np.abs(np.interp(times, torque.times, torque.values))
+    return float(times[np.searchsorted(np.cumsum(sizes), _BALANCED_WORK * sizes.sum())])
+
+
+def _whole_runner(
+    angles: Array, one_bucket: Array, runner: Wheel, jet_count: int
+) -> tuple[Array, Array]:
+    """Adds up every blade at every jet, over one pitch."""
+    turned = np.linspace(0, runner.pitch_angle, _PITCH_POINTS)
+    buckets = np.arange(runner.count) * runner.pitch_angle
+    jets = np.array(jet_angles(jet_count, runner.is_upright(jet_count)))
+    places = turned[:, None, None] + buckets[None, :, None] - jets
+    return turned, np.interp(_wrapped(places), angles, one_bucket, left=0, right=0).sum(axis=(1, 2))
+
+
+def _wrapped(angles: Array) -> Array:
+    return (angles + math.pi) % (2 * math.pi) - math.pi
+
+
+def _points(angles: Array, torques: Array) -> list[AnglePoint]:
+    pairs = zip(np.degrees(angles), torques, strict=True)
+    return [AnglePoint(angle_deg=angle, torque_nm=torque) for angle, torque in pairs]

@@ -1,0 +1,1 @@
+"""Plots of results, and pictures of parts and of the water."""

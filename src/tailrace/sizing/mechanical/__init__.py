@@ -1,0 +1,1 @@
+"""What holds the runner: materials, shaft, bearings, coupling and housing."""

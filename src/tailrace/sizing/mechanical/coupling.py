@@ -1,0 +1,246 @@
+"""The generator's face, and the adaptor from the turbine's shaft to the generator's."""
+
+import math
+from dataclasses import dataclass, replace
+
+from tailrace.constants import MM
+from tailrace.design.kit import Mount
+from tailrace.design.model import Design
+from tailrace.errors import InputError, Notice
+from tailrace.sizing.mechanical.strength import (
+    Stress,
+    filament,
+    first_that_holds,
+    strength,
+    thicker,
+)
+from tailrace.standards.hardware import (
+    FACES,
+    FLAT_DEPTH,
+    Bolt,
+    GeneratorFace,
+    ShaftEnd,
+    bolt_of,
+    set_screw_for,
+)
+from tailrace.standards.materials import Material
+
+GAP = 1 * MM  # beside each end of the adaptor
+_BETWEEN_SHAFTS = 3 * MM
+_GRIP_LENGTHS = (2.5, 4.0)  # of the turbine's shaft, in its diameters
+_STRONGEST_NEMA_17 = 0.7  # N·m of holding torque
+_ADVICE = "Buy a metal coupling in its place."
+
+
+@dataclass(frozen=True)
+class Collar:
+    """Plastic around a shaft, with a set screw whose nut lies in a slot. Lengths are in m."""
+
+    shaft: ShaftEnd
+    length: float
+    radius: float
+
+    @classmethod
+    def around(cls, shaft: ShaftEnd, length: float) -> "Collar":
+        """With room for the nut, and plastic on both sides of it."""
+        screw = set_screw_for(shaft.diameter)
+        return cls(shaft, length, shaft.diameter / 2 + screw.nut_height + 1.5 * screw.diameter)
+
+    @property
+    def screw(self) -> Bolt:
+        """The set screw."""
+        return set_screw_for(self.shaft.diameter)
+
+    def shear(self, torque: float) -> float:
+        """In Pa, as a tube in torsion."""
+        return 2 * torque * self.radius / (math.pi * (self.radius**4 - self.shaft.diameter**4 / 16))
+
+
+@dataclass(frozen=True)
+class Coupling:
+    """The adaptor's two ends, and the face that the mount takes."""
+
+    face: GeneratorFace
+    turbine_end: Collar
+    generator_end: Collar
+
+    @property
+    def length(self) -> float:
+        """Of the adaptor."""
+        return self.turbine_end.length + _BETWEEN_SHAFTS + self.generator_end.length
+
+    @property
+    def shaft_reach(self) -> float:
+        """Of the turbine's shaft past the front bearing's seat."""
+        return GAP + self.turbine_end.length
+
+    @property
+    def plate_level(self) -> float:
+        """From the front bearing's seat to the mount's plate."""
+        return self.length + 2 * GAP
+
+    @property
+    def plate(self) -> float:
+        """The mount's thickness."""
+        return _plate(self.face)
+
+    @property
+    def spinning_radius(self) -> float:
+        """What the adaptor and its set screws need."""
+        return max(self.turbine_end.radius, self.generator_end.radius) + 5 * MM
+
+    def post_radius(self, bolt: Bolt) -> float:
+        """The least at which the mount's posts clear the generator's face and the adaptor."""
+        return max(self.face.width / 2 + 1 * MM, self.spinning_radius) + bolt.lug_radius
+
+    def stresses(self, material: Material, stall_torque: float) -> list[Stress]:
+        """It prints standing, so the torque shears it between layers."""
+        shear = max(end.shear(stall_torque) for end in (self.turbine_end, self.generator_end))
+        return [
+            Stress("shaft-adaptor", "torsion", "stall", material, "shear across", shear, _ADVICE)
+        ]
+
+
+def grip_pressure(shaft: ShaftEnd, length: float, torque: float) -> float:
+    """In Pa on the plastic: 8T/w²L on half a flat of width w, or 2T/dtL on a key.
+
+    >>> round(grip_pressure(ShaftEnd.flatted(0.010), 0.020, 0.9) / 1e6)
+    10
+    """
+    if shaft.form == "keyed":
+        return 2 * torque / (shaft.diameter * shaft.keyway[1] * length)
+    flat = shaft.flat or FLAT_DEPTH * shaft.diameter / 4  # a set screw dents a round shaft a little
+    return 2 * torque / (flat * (shaft.diameter - flat) * length)
+
+
+def grip_notices(
+    design: Design,
+    part: str,
+    material: Material,
+    grips: list[tuple[ShaftEnd, float]],
+    torque: float,
+) -> list[Notice]:
+    """Warns where a shaft would work loose in its plastic. Each grip is a shaft and a length."""
+    pressure = max(grip_pressure(*grip, torque) for grip in grips)
+    if pressure <= _grip_limit(design, material):
+        return []
+    message = (
+        f"The shaft bears on the {part} with {pressure / 1e6:.2g} MPa, and will work loose. "
+        "Bond it with epoxy as well, or use a metal part there."
+    )
+    return [Notice("shaft_grip", message)]
+
+
+def size_coupling(
+    design: Design, shaft: float, torques: tuple[float, float], room: float = math.inf
+) -> Coupling | None:
+    """For the given face, or else the smallest stock one whose shaft the adaptor can grip.
+
+    `torques` are running and at stall. `room` is the radius that the face must stay inside.
+    """
+    mount, material = design.mount, filament(design)
+    if _wants_none(design):
+        return None
+    if mount.describes_a_face:
+        coupling = _coupling(design, _given_face(mount), shaft, torques)
+        if coupling.face.width / math.sqrt(2) > room:
+            raise InputError("The generator of [mount] is larger than the housing that carries it.")
+        return coupling
+    if design.generator is not None and design.generator.holding_torque is not None:
+        small, large = FACES["nema17"], FACES["nema23"]
+        face = small if design.generator.holding_torque <= _STRONGEST_NEMA_17 else large
+        return _coupling(design, face, shaft, torques)
+    for face in FACES.values():
+        coupling = _coupling(design, face, shaft, torques)
+        pressure = grip_pressure(face.shaft, coupling.generator_end.length, torques[0])
+        if pressure <= _grip_limit(design, material) and face.width / math.sqrt(2) <= room:
+            return coupling
+    return None
+
+
+def coupling_notices(design: Design, coupling: Coupling | None, torque: float) -> list[Notice]:
+    """Says so when the generator is a guess, or has no mount."""
+    is_given = design.mount.describes_a_face or _wants_none(design)
+    if coupling is None:
+        message = "No stock generator suits a printed adaptor here, so the shaft ends bare."
+        return [] if is_given else [Notice("no_mount", message)]
+    grips = [(end.shaft, end.length) for end in (coupling.turbine_end, coupling.generator_end)]
+    notices = grip_notices(design, "shaft-adaptor", filament(design), grips, torque)
+    message = (
+        f"The mount and the adaptor are for a generator of frame {coupling.face.name}. "
+        "Describe yours in [mount] before you print them."
+    )
+    return notices + ([] if is_given else [Notice("mount_assumed", message)])
+
+
+def _wants_none(design: Design) -> bool:
+    return design.mount.frame == "none" or (
+        design.drive is not None and design.drive.type != "direct"
+    )
+
+
+def _grip_limit(design: Design, material: Material) -> float:
+    return strength(material, "bearing", "running") / design.kit.safety_factor
+
+
+def _plate(face: GeneratorFace) -> float:
+    return max(5 * MM, face.bolt.diameter)
+
+
+def _coupling(
+    design: Design, face: GeneratorFace, shaft: float, torques: tuple[float, float]
+) -> Coupling:
+    flatted, (shortest, longest) = ShaftEnd.flatted(shaft), (n * shaft for n in _GRIP_LENGTHS)
+    needed = grip_pressure(flatted, 1.0, torques[0]) / _grip_limit(design, filament(design))
+    length = math.ceil(max(min(needed, longest), shortest, 14 * MM) / MM - 1e-9) * MM
+    near = Collar.around(flatted, length)
+    far = Collar.around(face.shaft, face.shaft_length - _plate(face) - GAP)
+    inside_screws = face.bolt_circle / 2 - face.bolt.nut_corners / 2 - 3 * MM
+    if far.radius > inside_screws:
+        raise InputError(
+            "mount.bolt_circle leaves no room for the adaptor inside the bolts. With this "
+            f"shaft it needs {(face.bolt_circle + 2 * (far.radius - inside_screws)) / MM:.0f} mm."
+        )
+    if far.length < 1.2 * far.screw.nut_corners:
+        raise InputError("mount.shaft_length is too short for the mount's plate and a set screw.")
+
+    def strong(end: Collar, most: float) -> Collar:
+        return first_that_holds(
+            design,
+            (replace(end, radius=radius) for radius in thicker(end.radius, most, 1 * MM)),
+            lambda e: Coupling(face, e, e).stresses(filament(design), torques[1]),
+        )
+
+    return Coupling(face, strong(near, 3 * near.radius), strong(far, inside_screws))
+
+
+def _given_face(mount: Mount) -> GeneratorFace:
+    """A stock face with any keys changed, or one from the keys alone."""
+    circle = mount.bolt_circle or FACES[mount.frame or ""].bolt_circle
+    if mount.frame is None:
+        assert mount.shaft_diameter
+        assert mount.shaft_length
+        bolt, shaft = bolt_of(circle / 20), ShaftEnd("round", mount.shaft_diameter)
+        spigot, width = circle / 2, circle + 4 * (mount.bolt_diameter or bolt.diameter)
+        base = GeneratorFace("given", circle, bolt, spigot, width, shaft, mount.shaft_length, True)
+    else:
+        base = FACES[mount.frame]
+    form, diameter = mount.shaft_end or base.shaft.form, mount.shaft_diameter or base.shaft.diameter
+    flat = (base.shaft.flat or FLAT_DEPTH * diameter) if form == "d-flat" else 0.0
+    face = replace(
+        base,
+        bolt_circle=circle,
+        bolt=bolt_of(mount.bolt_diameter or base.bolt.diameter),
+        bolt_count=mount.bolt_count or base.bolt_count,
+        spigot=mount.spigot_diameter or base.spigot,
+        width=mount.face_diameter or base.width + circle - base.bolt_circle,
+        shaft=ShaftEnd(form, diameter, flat),
+        shaft_length=mount.shaft_length or base.shaft_length,
+    )
+    if not diameter < face.spigot <= circle - face.bolt.diameter - 3 * MM:
+        raise InputError(
+            "mount.spigot_diameter must be wider than the shaft, and lie inside the bolts."
+        )
+    if circle * math.sin(math.pi / face.bolt_count) < face.bolt.nut_corners + 0.5 * MM:
+        raise InputError("mount.bolt_count bolts of this size do not fit on mount.bolt_circle.")
+    return face

@@ -1,0 +1,233 @@
+"""The housing of a wheel in a free jet: a wall in pieces, clamped between two plates by rods.
+
+Around a level shaft the wall is an arch, with -y downwards and an open floor. Around an upright
+one it is a ring, with -z downwards. A place on the wall is a station: its angle from +x, which on
+the arch's two straight legs goes on as the distance down them over the radius.
+"""
+
+import math
+from dataclasses import dataclass, replace
+
+from tailrace.constants import GRAVITY, MM
+from tailrace.design.kit import Printer
+from tailrace.errors import InputError
+from tailrace.sizing.mechanical.bed import check_fits_bed, fits_bed
+from tailrace.sizing.mechanical.coupling import Coupling
+from tailrace.sizing.mechanical.port import CLAMP_BOLT, Aim, Port
+from tailrace.sizing.nozzle.bore import Point
+from tailrace.sizing.runners.wheel import jet_angles
+from tailrace.standards.hardware import Bearing, Bolt, bolt_of
+
+SEAT_LIP = 2 * MM  # outside a bearing, and over its outer ring
+EAR = 2 * CLAMP_BOLT.lug_radius  # how far a holder's clamp stands out
+_LONGEST_BAY = 40  # between two rods, in their diameters
+_DRAIN_COEFFICIENT = 0.6
+_NARROWEST_WINDOW = 25 * MM
+WITHOUT = "Or set kit.housing = false, for the runner and the nozzle alone."
+
+Span = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Room:
+    """What a runner takes up in m, and the `width` and `gap` that its spent water needs."""
+
+    radius: float
+    levels: Span
+    width: float
+    gap: float
+
+
+@dataclass(frozen=True)
+class Housing:
+    """Sizes are inside, in m. `floor` is how far a level shaft stands above its base."""
+
+    radius: float
+    levels: Span
+    floor: float | None
+    port: Port
+    aim: Aim
+    jets: int
+    bearing: Bearing
+    coupling: Coupling | None
+    printer: Printer
+
+    @property
+    def bolt(self) -> Bolt:
+        """Of the rods, and of all that goes through the plates."""
+        return bolt_of(min(max(self.radius / 45, 4 * MM), 12 * MM))
+
+    @property
+    def wall(self) -> float:
+        """Its thickness."""
+        return 0.6 * self.bolt.diameter
+
+    @property
+    def plate(self) -> float:
+        """Their thickness, and that of the feet."""
+        return 1.25 * self.bolt.diameter
+
+    @property
+    def rod_offset(self) -> float:
+        """From the wall's inside to its rods."""
+        return self.bolt.lug_radius + 0.2 * MM
+
+    @property
+    def edge(self) -> float:
+        """From the shaft to the plates' edge."""
+        return self.radius + self.rod_offset + self.bolt.lug_radius
+
+    @property
+    def seat_radius(self) -> float:
+        """Around a bearing."""
+        return self.bearing.diameter / 2 + max(4 * MM, self.bolt.diameter)
+
+    @property
+    def seat_bolts(self) -> list[Point]:
+        """On the diagonals, clear of any cut in the plates. The front ones hold the mount too."""
+        least = self.coupling.post_radius(self.bolt) if self.coupling else 0.0
+        side = max(self.seat_radius + self.bolt.lug_radius, least) / math.sqrt(2)
+        return [(side, side), (-side, side), (-side, -side), (side, -side)]
+
+    @property
+    def seat_reach(self) -> float:
+        """To the ends of a seat's arms."""
+        return math.hypot(*self.seat_bolts[0]) + self.bolt.lug_radius
+
+    @property
+    def spoke(self) -> float:
+        """The width of a splice, and of what lies between the drain's windows."""
+        return 4 * self.bolt.lug_radius
+
+    @property
+    def drain_area(self) -> float:
+        """In m²: the open floor, or the windows of the lower plate."""
+        if self.floor is not None:
+            return 2 * self.radius * (self.levels[1] - self.levels[0])
+        around = math.pi * (self.radius + self.seat_reach) - 4 * self.spoke
+        return around * (self.radius - self.seat_reach)
+
+    def point(self, station: float, offset: float = 0.0) -> Point:
+        """This far outside the wall's inner face."""
+        angle = station if self.floor is None else min(max(station, 0.0), math.pi)
+        down, reach = abs(station - angle) * self.radius, self.radius + offset
+        return reach * math.cos(angle), reach * math.sin(angle) - down
+
+    def rods(self, span: Span, is_holder: bool) -> list[Point]:
+        """At both ends of a piece, and between them where no nozzle passes."""
+        inset = (self.bolt.lug_radius + 2 * self.printer.clearance) / self.radius
+        first, last = span[0] + inset, span[1] - inset
+        bays = (last - first) * self.radius / (_LONGEST_BAY * self.bolt.diameter)
+        count = 1 if is_holder else math.ceil(bays)
+        stations = (first + (last - first) * n / count for n in range(count + 1))
+        return [self.point(station, self.rod_offset) for station in stations]
+
+    def holders(self) -> list[Span]:
+        """The piece of wall that carries each nozzle."""
+        first, last = self._passage()
+        if self.floor is None:
+            pitch = 2 * math.pi / self.jets
+            if (pitch - last + first) * self.radius < 6 * self.bolt.lug_radius:
+                last = first + pitch
+            turns = (-pitch * jet for jet in range(self.jets))
+            return [(first + turn, last + turn) for turn in turns]
+        leg = min(first, math.pi), math.pi + self.floor / self.radius
+        return [leg, *((first + turn, leg[0]) for turn in jet_angles(self.jets, False)[1:])]
+
+    def arcs(self) -> list[Span]:
+        """The plain, curved pieces, all alike, and short enough for the bed."""
+        holders = self.holders()
+        gaps = [(0.0, holders[-1][0])]
+        if self.floor is None:
+            gaps = [(last, first + 2 * math.pi / self.jets) for first, last in holders]
+        turn = gaps[0][1] - gaps[0][0]
+        if turn < 1e-9:
+            return []
+
+        def fits(count: int) -> bool:
+            half = turn / count / 2
+            size = 2 * self.edge * math.sin(half), self.edge - self.radius * math.cos(half), 0.0
+            return half <= math.pi / 2 + 1e-9 and fits_bed(size, self.printer)
+
+        count = next((count for count in range(1, 8) if fits(count)), 8)
+        step = turn / count
+        return [(a + n * step, a + (n + 1) * step) for a, _ in gaps for n in range(count)]
+
+    def plate_pieces(self) -> int:
+        """1, or 2 cut along y = 0, or 4. Refuses plates that would need more."""
+        low, edge = self.floor or self.edge, self.edge
+        sizes = {
+            1: (2 * edge, edge + low),
+            2: (2 * edge, max(edge, low)),
+            4: (edge, max(edge, low)),
+        }
+        for pieces, size in sizes.items():
+            if fits_bed((*size, 0.0), self.printer):
+                return pieces
+        check_fits_bed("side plate, in quarters", (*sizes[4], self.plate), self.printer, WITHOUT)
+        raise AssertionError
+
+    def _passage(self) -> Span:
+        """The stations between which the first nozzle's sleeve crosses a ring, and two rods."""
+        sleeve, lug = self.port.sleeve(self.printer.clearance)[0], self.bolt.lug_radius
+        rods = self.radius + self.rod_offset
+        stations = [
+            math.asin(min(max((self.aim.radius + side * margin) / reach, -1.0), 1.0))
+            for side in (-1, 1)
+            for margin, reach in ((sleeve, self.radius), (sleeve + lug + 0.5 * MM, rods))
+        ]
+        end = (lug + 2 * self.printer.clearance) / self.radius
+        return math.pi + min(stations) - end, math.pi + max(stations) + end
+
+    def has_room(self) -> bool:
+        """Whether the wall is wide enough for the seats, and for every sleeve to cross it."""
+        if self.radius < self.seat_reach + _NARROWEST_WINDOW:
+            return False
+        sleeve = self.port.sleeve(self.printer.clearance)
+        if self.floor is not None and self.jets == 1:
+            return self.radius > sleeve[0] + 2 * self.bolt.lug_radius
+        first, last = self._passage()
+        furthest = math.hypot(self.aim.radius + sleeve[0], sleeve[1] * math.sin(self.aim.angle))
+        most = 2 * math.pi / self.jets
+        if self.floor is not None:
+            most, first = math.pi / 2, min(first, math.pi)
+        return self.radius >= furthest + 2 * MM and last - first <= most
+
+
+def size_housing(first: Housing, room: Room, flow: float) -> Housing:
+    """Grows a first sketch until runner, nozzles and spent water fit, and sets the nozzles back."""
+    housing = replace(first, radius=math.ceil((room.radius + room.gap) / MM) * MM)
+    while not housing.has_room():
+        housing = replace(housing, radius=math.ceil(1.01 * housing.radius / MM) * MM)
+    port, aim, bolt = housing.port, housing.aim, housing.bolt
+    sleeve = port.sleeve(housing.printer.clearance)
+    widest = port.flange or sleeve
+
+    # The clamp or the flange's nuts must lie outside the plates.
+    nearest = 0.0 if housing.floor is not None else max(aim.radius - widest[0], 0.0)
+    reach = math.sqrt(housing.edge**2 - nearest**2)
+    lean = (widest[1] + EAR) * math.sin(aim.angle) + (22 * MM if port.flange else 1 * MM)
+    standoff = max(aim.standoff, (reach + lean) / math.cos(aim.angle) + port.front)
+
+    half = widest[1] / math.cos(aim.angle) + housing.wall
+    side = max(room.gap, 2.5 * bolt.diameter)  # the heads of bolts stand in it
+    low = min(room.levels[0] - side, -room.width / 2, aim.level - half)
+    high = max(
+        room.levels[1] + side, room.width / 2, aim.level + reach * math.tan(aim.angle) + half
+    )
+    housing = replace(housing, levels=(low, high), aim=replace(aim, standoff=standoff))
+    pool = (flow / (_DRAIN_COEFFICIENT * housing.drain_area)) ** 2 / (2 * GRAVITY)
+    if housing.floor is None:
+        housing = replace(housing, levels=(min(low, room.levels[0] - side - pool), high))
+    else:
+        under = aim.radius + widest[0] + 2 * bolt.lug_radius + 2 * MM
+        floor = max(room.radius + room.gap + pool, under, housing.radius)
+        housing = replace(housing, floor=math.ceil(floor / MM) * MM)
+    housing.plate_pieces()
+    low, high = housing.levels
+    if not fits_bed((0.0, 0.0, high - low), housing.printer):
+        raise InputError(
+            f"printer.bed is too low for the housing's wall. It needs "
+            f"{math.ceil((high - low) / MM)} mm of height. {WITHOUT}"
+        )
+    return housing

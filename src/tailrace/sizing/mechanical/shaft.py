@@ -1,0 +1,188 @@
+"""The shaft between its two bearings: their loads, its stresses and their life."""
+
+import math
+from dataclasses import dataclass
+
+from tailrace.constants import GRAVITY, MM
+from tailrace.design.model import Design, Turbine
+from tailrace.errors import InputError, Notice
+from tailrace.results import KitFigures
+from tailrace.sizing.mechanical.coupling import Coupling
+from tailrace.sizing.mechanical.strength import Stress
+from tailrace.standards.hardware import BEARINGS, SHAFTS, Bearing
+from tailrace.standards.materials import MATERIALS
+
+_FIRST_SHEAR = 15e6  # Pa: low, so that the first choice seldom fails in bending
+_NOTCH = 1.6  # fatigue's factor at a flat or a set screw, as for a keyway
+_AXIAL_FACTORS = (0.56, 2.3)  # X and Y of ISO 281, at their least favourable
+_MARGIN = 1.1  # so that the shaft still holds when CFD has corrected the jet
+_OVERHANG = 3  # of a shaft with no adaptor, in its diameters
+
+
+@dataclass(frozen=True)
+class Duty:
+    """What the runner puts on the shaft, in N·m, N, kg and rad/s."""
+
+    speed: float
+    torque: float
+    stall_torque: float
+    force: float
+    stall_force: float
+    mass: float
+    thrust: float = 0.0
+    pull: float = 0.0  # of a belt or a gear on the shaft's end, at the running torque
+
+
+@dataclass(frozen=True)
+class Shaft:
+    """Pairs are levels along z in m, at the back and at the front, where the generator is."""
+
+    bearing: Bearing
+    runner: tuple[float, float]  # its two faces
+    bearings: tuple[float, float]  # their inner faces
+    seats: tuple[float, float]  # their outer faces
+    coupling: Coupling | None
+    is_upright: bool
+    duty: Duty
+
+    @property
+    def diameter(self) -> float:
+        """The bearings' bore."""
+        return self.bearing.bore
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """It is flush at the back, and in front reaches into the adaptor or takes a pulley."""
+        reach = _OVERHANG * self.diameter if self.coupling is None else self.coupling.shaft_reach
+        back = self.seats[0]
+        return back, back + math.ceil((self.seats[1] + reach - back) / MM - 0.5) * MM
+
+    @property
+    def bearing_load(self) -> float:
+        """In N, as if one bearing took all of it: P = XFr + YFa, and at least Fr."""
+        radial = self._sideways(self.duty.force) + self.duty.pull * (
+            1 + self._overhang / self._span
+        )
+        axial = self.duty.thrust + self.is_upright * self.duty.mass * GRAVITY
+        return max(radial, _AXIAL_FACTORS[0] * radial + _AXIAL_FACTORS[1] * axial)
+
+    @property
+    def bearing_life(self) -> float:
+        """In s."""
+        return bearing_life(self.bearing.dynamic_rating, self.bearing_load, self.duty.speed)
+
+    def stresses(self, design: Design) -> list[Stress]:
+        """By von Mises, for a beam on two supports whose load is spread along the runner."""
+        material, modulus = MATERIALS[design.kit.shaft_material], math.pi * self.diameter**3 / 32
+        lever, duty = self._span / 4 - (self.runner[1] - self.runner[0]) / 8, self.duty
+        # The two largest moments are added. Past runaway there is no torque, and so no pull.
+        pulled = duty.pull * self._overhang / duty.torque if duty.torque else 0.0
+        running, stall = (
+            math.hypot(
+                notch * (self._sideways(force) * lever + pulled * torque), math.sqrt(0.75) * torque
+            )
+            / modulus
+            for notch, force, torque in (
+                (_NOTCH, duty.force, duty.torque),
+                (1.0, duty.stall_force, duty.stall_torque),
+            )
+        )
+        advice, place = "Raise turbine.shaft_diameter, or leave it out.", "middle"
+        return [
+            Stress("shaft", place, "running", material, "along", running, advice),
+            Stress("shaft", place, "stall", material, "along", stall, advice),
+        ]
+
+    def bearing_notices(self, design: Design) -> list[Notice]:
+        """Warns of bearings that wear out early, or are dented at stall."""
+        crushed = self._sideways(self.duty.stall_force) > self.bearing.static_rating
+        if self.bearing_life >= design.kit.bearing_life and not crushed:
+            return []
+        fault = "are overloaded at stall" if crushed else f"last {self.bearing_life / 3600:,.0f} h"
+        message = f"The {self.bearing.name} bearings {fault}. Choose a larger kit.bearing."
+        return [Notice("bearing_life", message)]
+
+    def figures(self) -> KitFigures:
+        """Its part of the sizing."""
+        return KitFigures(
+            shaft="upright" if self.is_upright else "level",
+            shaft_length_m=self.ends[1] - self.ends[0],
+            bearing=self.bearing.name,
+            bearing_load_n=self.bearing_load,
+            bearing_life_h=self.bearing_life / 3600,
+            generator_frame=self.coupling.face.name if self.coupling else None,
+        )
+
+    @property
+    def _span(self) -> float:
+        return self.bearings[1] - self.bearings[0] + self.bearing.width
+
+    @property
+    def _overhang(self) -> float:
+        """From the front bearing to the middle of a pulley."""
+        return (self.ends[1] - self.bearings[1]) / 2
+
+    def _sideways(self, force: float) -> float:
+        return force + (not self.is_upright) * self.duty.mass * GRAVITY
+
+
+def bearing_life(rating: float, load: float, speed: float) -> float:
+    """L10 = (C/P)³ million turns (ISO 281), in s at a speed in rad/s.
+
+    >>> round(bearing_life(4550, 455, 1000 * math.pi / 30) / 3600)
+    16667
+    """
+    return (rating / load) ** 3 * 1e6 * 2 * math.pi / speed
+
+
+def torsion_diameter(torque: float, shear: float) -> float:
+    """The diameter d = ∛(16T/πτ) in m, for a torque in N·m and a shear stress in Pa.
+
+    >>> round(torsion_diameter(83.7, 100e6), 4)
+    0.0162
+    """
+    return float((16 * torque / (math.pi * shear)) ** (1 / 3))
+
+
+def shaft_for(design: Design, turbine: Turbine, stall_torque: float, least: float = 0.0) -> float:
+    """As given, or that of the given bearing, or else a stock size for this torque in N·m."""
+    if turbine.shaft_diameter or design.kit.bearing:
+        return turbine.shaft_diameter or BEARINGS[design.kit.bearing or ""].bore
+    needed = max(torsion_diameter(stall_torque, _FIRST_SHEAR), least * (1 - 1e-9))
+    return next((shaft for shaft in SHAFTS if shaft >= needed), SHAFTS[-1])
+
+
+def bearings_for(shaft: float) -> list[Bearing]:
+    """Those of this bore, the lighter first."""
+    return [bearing for bearing in BEARINGS.values() if abs(bearing.bore - shaft) < 1e-8]
+
+
+def bearing_for(design: Design, shaft: float) -> Bearing:
+    """As given, or else the lighter. Refuses a shaft that it would not fit."""
+    fitting, given = bearings_for(shaft), design.kit.bearing
+    if given is not None and BEARINGS[given] not in fitting:
+        raise InputError(
+            f'kit.bearing = "{given}" has a bore of {BEARINGS[given].bore / MM:g} mm, and '
+            f"turbine.shaft_diameter is {shaft / MM:g} mm. Leave one of them out."
+        )
+    if not fitting:
+        bores = sorted({round(bearing.bore / MM) for bearing in BEARINGS.values()})
+        raise InputError(
+            f"turbine.shaft_diameter = {shaft / MM:g} mm fits no stock bearing. "
+            f"Use one of {', '.join(map(str, bores))} mm."
+        )
+    return BEARINGS[given] if given else fitting[0]
+
+
+def stronger_bearing(design: Design, shaft: Shaft) -> Bearing | None:
+    """The next to try, if the shaft or its bearings fall short and the design leaves them open."""
+    is_weak = min(s.factor for s in shaft.stresses(design)) < _MARGIN * design.kit.safety_factor
+    if design.kit.bearing or not (is_weak or shaft.bearing_notices(design)):
+        return None
+    later = [*BEARINGS.values()][[*BEARINGS].index(shaft.bearing.name) + 1 :]
+    is_fixed = design.turbine is not None and design.turbine.shaft_diameter is not None
+    alike = [bearing for bearing in later if bearing.bore == shaft.diameter]
+    if is_fixed:
+        return alike[0] if alike and shaft.bearing_notices(design) else None
+    options = (b for b in later if b.bore in SHAFTS and not (is_weak and b in alike))
+    return next(options, None)

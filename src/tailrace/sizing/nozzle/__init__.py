@@ -1,0 +1,1 @@
+"""A nozzle or a spout: its passage, its jet, its body and its joint."""

@@ -1,0 +1,164 @@
+"""The printed body around the nozzle's bore: its walls, and its joint or flange."""
+
+import math
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
+
+from tailrace.constants import MM
+from tailrace.design.model import Design
+from tailrace.sizing.mechanical.port import FLANGE_INSET, FLANGE_MARGIN, STOP, Port
+from tailrace.sizing.mechanical.strength import Stress, filament, first_that_holds, thicker
+from tailrace.sizing.nozzle.bore import Bore, Point
+from tailrace.sizing.nozzle.jets import Jets
+from tailrace.sizing.nozzle.joint import Barb, Socket, size_joint
+from tailrace.sizing.water.hammer import Pressures, nozzle_pressures
+from tailrace.standards.materials import Material
+
+_LIP = 1.6 * MM
+_THINNEST_WALL = 3 * MM
+_WALL_RATIO = 0.1  # of the bore
+_ADVICE = (
+    "Use a narrower nozzle.inlet after a wide penstock, or a metal nozzle. If "
+    "nozzle.wall_thickness is given, leave it out."
+)
+
+
+@dataclass(frozen=True)
+class NozzleBody:
+    """A bore with its connection. Lengths are in m. With no `joint`, it bolts to a tank."""
+
+    bore: Bore
+    joint: Socket | None
+    wall: float  # at the bore's entry and around the joint
+    clearance: float
+    pressures: Pressures
+
+    def outline(self) -> list[Point]:
+        """The closed half section as (x, radius), with the exit at x = 0."""
+        wetted, wall, face = self.bore.wall(), self.wall, self._face
+        start, entry = wetted[0]
+        if self.joint is None:
+            rim = self.flange_radius
+            joint = [(face, entry + wall), (face, rim), (start, rim)]
+        else:
+            (_, outer), *rest = self.joint.outline(wall)
+            joint = [(face, outer), *((start + x, r) for x, r in rest)]
+            if math.isclose(joint[-1][1], entry, abs_tol=1e-7):
+                joint.pop()
+        lip = wetted[-1][1]
+        if not self._is_long:  # a plate, bevelled behind so that the jet springs from a sharp edge
+            return [*wetted, (face, lip + 0.9 * face), *joint]
+        # The outside is convex, and stands off every point of the bore.
+        around = [(x, radius + wall) for x, radius in wetted if face < x < -2 * wall]
+        hull = _upper_hull([(0.0, lip + _LIP), *around[::-1], joint[0]])
+        return [point for point, _ in groupby([*wetted, *hull, *joint[1:]])]
+
+    def envelope(self) -> list[Point]:
+        """The outline, and the tip of any spear when it is closed."""
+        spear = self.bore.spear
+        return self.outline() + ([(spear.head[-1][0] + spear.stroke, 0.0)] if spear else [])
+
+    @property
+    def _is_long(self) -> bool:
+        return self.bore.length >= self.wall
+
+    @property
+    def _face(self) -> float:
+        """The x at which the barrel or the flange begins."""
+        start = -self.bore.length
+        return start + (min(self.wall, -start / 2) if self._is_long else self.wall)
+
+    @property
+    def _widest_bore(self) -> float:
+        return max(radius for _, radius in self.bore.wall())
+
+    @property
+    def guide_length(self) -> float:
+        """Of the spider that holds a spear's stem, before the entry."""
+        return 0.0 if self.bore.spear is None else max(6 * MM, self.bore.exit_diameter)
+
+    @property
+    def flange_radius(self) -> float:
+        """Of a tank nozzle's flange."""
+        return self._widest_bore + self.wall + FLANGE_MARGIN
+
+    @property
+    def flange_bolts(self) -> list[Point]:
+        """The four that hold a tank nozzle, across the flow."""
+        side = (self.flange_radius - FLANGE_INSET) / math.sqrt(2)
+        return [(y, z) for y in (-side, side) for z in (-side, side)]
+
+    @property
+    def size(self) -> tuple[float, float, float]:
+        """The box that it needs when it stands on its inlet."""
+        along, radii = zip(*self.outline(), strict=True)
+        return 2 * max(radii), 2 * max(radii), max(along) - min(along)
+
+    @property
+    def port(self) -> Port:
+        """What its holder grips."""
+        start, outline = -self.bore.length, self.outline()
+        if self.joint is None:
+            radius, rim = self._widest_bore + self.wall, self.flange_radius
+            thickness = self._face - start + self.guide_length
+            return Port(
+                (radius, radius), self._face, thickness, (rim, rim), tuple(self.flange_bolts)
+            )
+        outer = max(radius for _, radius in outline)
+        stop = next(
+            x0 + (x1 - x0) * (outer - STOP - r0) / (r1 - r0)
+            for (x0, r0), (x1, r1) in pairwise(outline[len(self.bore.wall()) - 1 :])
+            if r0 <= outer - STOP < r1
+        )
+        return Port((outer, outer), stop, stop - start + self.joint.barrel_length)
+
+    def stresses(self, material: Material) -> list[Stress]:
+        """By Lamé, as a closed thick tube. It prints standing, with its hoop along the layers."""
+        inner = self._widest_bore if self.joint is None else self.joint.wetted_radius
+        ring = (inner + self.wall) ** 2 - inner**2
+        stresses = []
+        for load, pressure in self.pressures.loads.items():
+            pull = pressure * inner**2 / ring
+            stresses += [
+                Stress("nozzle", "hoop", load, material, "along", pressure + 2 * pull, _ADVICE),
+                Stress("nozzle", "lengthwise", load, material, "across", pull, _ADVICE),
+            ]
+            if not self._is_long:  # as a clamped round plate
+                bending = 0.75 * pressure * (inner / self.wall) ** 2
+                stresses.append(
+                    Stress("nozzle", "plate", load, material, "along", bending, _ADVICE)
+                )
+            if isinstance(self.joint, Barb):
+                pull = pressure / (1 - (self.joint.bore / self.joint.diameter) ** 2)
+                stresses.append(Stress("nozzle", "barb", load, material, "across", pull, _ADVICE))
+        return stresses
+
+
+def size_nozzle_body(design: Design, jets: Jets) -> NozzleBody:
+    """With a joint for the pipe, if there is one, and a wall that holds the pressure."""
+    bore, pipe = jets.bore, jets.bore.pipe_diameter
+    pressures = nozzle_pressures(design, jets.supply, pipe, jets.count)
+    usual = max(_THINNEST_WALL, _WALL_RATIO * (pipe or bore.exit_diameter))
+    body = NozzleBody(bore, None, usual, design.printer.clearance, pressures)
+    if pipe is not None:
+        body = replace(body, joint=size_joint(design, pipe).with_spare(body.guide_length))
+    given = design.nozzle.wall_thickness
+    walls = [given] if given else thicker(usual, (pipe or bore.entry_diameter) / 2, 0.5 * MM)
+    return first_that_holds(
+        design,
+        (replace(body, wall=wall) for wall in walls),
+        lambda option: (s for s in option.stresses(filament(design)) if s.place != "barb"),
+    )
+
+
+def _upper_hull(points: list[Point]) -> list[Point]:
+    """Of points that run upstream, those that a string stretched over them touches."""
+    hull: list[Point] = []
+    for x, radius in points:
+        while len(hull) > 1:
+            (x0, r0), (x1, r1) = hull[-2:]
+            if (x1 - x0) * (radius - r0) - (r1 - r0) * (x - x0) > 1e-12:
+                break
+            hull.pop()
+        hull.append((x, radius))
+    return hull

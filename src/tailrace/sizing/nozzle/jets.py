@@ -1,0 +1,179 @@
+"""The nozzle's size and its jet."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from tailrace.constants import MM
+from tailrace.design.model import Design
+from tailrace.errors import InputError, Notice
+from tailrace.sizing.nozzle.bore import Bore, draw_bore
+from tailrace.sizing.nozzle.inlet import standard_bore, supply_pipe
+from tailrace.sizing.water.penstock import reynolds_number
+from tailrace.sizing.water.supply import (
+    FLOW_MISMATCH,
+    Supply,
+    flow_notices,
+    spouting_velocity,
+    supply_at_flow,
+    supply_through,
+)
+
+_VELOCITY_COEFFICIENT = 0.97  # 0.96 to 0.98 (Eisenring 1991)
+# Castel's cones, then a sharp orifice, by full angle in degrees.
+_CONTRACTION = {5.433: 1.0, 13.4: 0.983, 29.967: 0.919, 48.833: 0.861, 180.0: 0.62}
+_MOST_CONTRACTION = 1.02  # a jet that fills its bore measures a little over 1
+_ENTRY_LOSS = 0.45  # at a sharp entry; it gives the 0.83 of Castel's straight tube
+_SHORTEST_FILLED_LAND = 0.25  # in exit diameters
+_MOST_PASSES = 60
+_PIPE_RATIO, _NARROWEST_PIPE_RATIO = 3.0, 1.25  # pipe over exit diameter
+_EXIT_DIAMETERS = (1 * MM, 200 * MM)
+_LOW_REYNOLDS = 3e4
+
+
+@dataclass(frozen=True)
+class Coefficients:
+    """Cd and Cv, both against the total head at the inlet."""
+
+    discharge: float
+    velocity: float
+    source: Literal["formula", "cfd"]
+
+    @property
+    def contraction(self) -> float:
+        """The jet's area over the exit's."""
+        return self.discharge / self.velocity
+
+
+@dataclass(frozen=True)
+class Jets:
+    """`count` equal nozzles, and the water that they pass together."""
+
+    supply: Supply
+    count: int
+    bore: Bore
+    coefficients: Coefficients
+
+    @property
+    def velocity(self) -> float:
+        """V = Cv·√(2gH), in m/s."""
+        return self.coefficients.velocity * spouting_velocity(self.supply.net_head)
+
+    @property
+    def flow_each(self) -> float:
+        """One jet's flow in m³/s."""
+        return self.supply.flow / self.count
+
+    @property
+    def diameter(self) -> float:
+        """d = √(4Q/πV), in m, past the contraction."""
+        return math.sqrt(4 * self.flow_each / (math.pi * self.velocity))
+
+
+def size_jets(design: Design, count: int, computed: Coefficients | None = None) -> Jets:
+    """Sizes the bore for the design flow; if the bore is fixed, finds the flow that it passes."""
+    nozzle = design.nozzle
+    if nozzle.exit_diameter is not None:
+        bore = _bore(design, nozzle.exit_diameter)
+        coefficients = _coefficients(design, bore, computed)
+        supply = supply_through(design, count * coefficients.discharge * bore.exit_area)
+        return Jets(supply, count, bore, coefficients)
+    if design.site.flow is None:
+        raise InputError('site.flow is missing. Give it, as "1.2 l/s", or nozzle.exit_diameter.')
+
+    supply = supply_at_flow(design, design.site.flow)
+    ideal_area = supply.flow / count / spouting_velocity(supply.net_head)
+    discharge = nozzle.discharge_coefficient or (computed.discharge if computed else 0.8)
+    for _ in range(_MOST_PASSES):  # with a fixed length or stroke, Cd moves with the bore
+        bore = _bore(design, math.sqrt(4 * ideal_area / discharge / math.pi))
+        coefficients, before = _coefficients(design, bore, computed), discharge
+        if math.isclose(discharge := coefficients.discharge, before, rel_tol=1e-12):
+            break
+    return Jets(supply, count, bore, coefficients)
+
+
+def jet_counts(design: Design, most: int = 6) -> list[int]:
+    """The numbers of jets that the design leaves open, fewest first."""
+    nozzle, flow = design.nozzle, design.site.flow
+    if nozzle.count is not None:
+        return [nozzle.count]
+    if nozzle.exit_diameter is None:
+        return list(range(1, most + 1))
+    if flow is None:
+        return [1]
+    limit = flow * (1 + FLOW_MISMATCH)
+    fed = [n for n in range(1, most + 1) if size_jets(design, n).supply.flow <= limit]
+    return [max(fed, default=1)]
+
+
+def jet_notices(design: Design, jets: Jets) -> list[Notice]:
+    """Warnings about the nozzle."""
+    notices = []
+    reynolds = reynolds_number(jets.flow_each, jets.diameter)
+    if reynolds < _LOW_REYNOLDS:
+        message = (
+            f"The jet's Reynolds number is {reynolds:.0f}. Under {_LOW_REYNOLDS:.0f}, friction in "
+            "nozzle and buckets takes more than the usual coefficients allow for."
+        )
+        notices.append(Notice("jet_reynolds", message))
+    return notices + flow_notices(design, jets.supply, "nozzle.exit_diameter")
+
+
+def _coefficients(design: Design, bore: Bore, computed: Coefficients | None) -> Coefficients:
+    given = design.nozzle
+    if computed is None:
+        velocity, contraction = _estimates(bore)
+        velocity = given.velocity_coefficient or max(velocity, given.discharge_coefficient or 0)
+        discharge = given.discharge_coefficient or velocity * contraction
+        if discharge > _MOST_CONTRACTION * velocity:
+            raise InputError(
+                f"nozzle.discharge_coefficient = {discharge:g} is above "
+                f"nozzle.velocity_coefficient = {velocity:g}: the jet would be wider than the exit."
+            )
+        return Coefficients(discharge, velocity, "formula")
+    return Coefficients(
+        given.discharge_coefficient or computed.discharge,
+        given.velocity_coefficient or computed.velocity,
+        "formula" if given.discharge_coefficient and given.velocity_coefficient else "cfd",
+    )
+
+
+def _bore(design: Design, exit_diameter: float) -> Bore:
+    if not _EXIT_DIAMETERS[0] <= exit_diameter * (1 + 1e-9) <= _EXIT_DIAMETERS[1] * (1 + 1e-8):
+        raise InputError(
+            f"site.flow needs a nozzle of {exit_diameter / MM:.3g} mm at this head. Tailrace draws "
+            f"nozzles from {_EXIT_DIAMETERS[0] / MM:g} to {_EXIT_DIAMETERS[1] / MM:g} mm."
+        )
+    return draw_bore(design.nozzle, exit_diameter, _pipe_diameter(design, exit_diameter))
+
+
+def _estimates(bore: Bore) -> tuple[float, float]:
+    """Cv and Cc. Water that contracts and then fills the bore again loses by Borda and Carnot."""
+    degrees = math.degrees(bore.narrowing_angle)
+    contraction = float(np.interp(degrees, [*_CONTRACTION], [*_CONTRACTION.values()]))
+    loss = 0.0
+    if bore.curves and bore.has_sharp_entry:
+        step = 1 - (bore.entry_diameter / (bore.pipe_diameter or math.inf)) ** 2
+        loss += _ENTRY_LOSS * step * (bore.exit_diameter / bore.entry_diameter) ** 4
+    if bore.land >= _SHORTEST_FILLED_LAND * bore.exit_diameter:
+        loss, contraction = loss + (1 / contraction - 1) ** 2, 1.0
+    if bore.spear is not None:
+        contraction *= bore.spear.open_share
+    return min(_VELOCITY_COEFFICIENT, 1 / math.sqrt(1 + loss)), contraction
+
+
+def _pipe_diameter(design: Design, exit_diameter: float) -> float | None:
+    if design.nozzle.inlet == "tank":
+        return None
+    given = supply_pipe(design)
+    if given is None:
+        return standard_bore(_PIPE_RATIO * exit_diameter)
+    key, pipe = given
+    if pipe < _NARROWEST_PIPE_RATIO * exit_diameter:
+        raise InputError(
+            f"{key} = {pipe / MM:g} mm is too narrow for a nozzle of {exit_diameter / MM:.3g} mm. "
+            f"The pipe must be at least {_NARROWEST_PIPE_RATIO:g} times as wide as the exit."
+        )
+    return pipe

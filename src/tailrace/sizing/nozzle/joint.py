@@ -1,0 +1,165 @@
+"""How a nozzle joins its pipe: a solvent socket, a female thread, or a hose barb.
+
+x runs with the flow, and is zero at the shoulder where the joint meets the nozzle.
+"""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from tailrace.constants import MM
+from tailrace.design.model import Design
+from tailrace.errors import InputError, Notice
+from tailrace.sizing.nozzle.bore import Point
+from tailrace.sizing.nozzle.inlet import barb_wall, hose_for, outer_diameter
+from tailrace.standards.threads import HOSES, THREADS, Thread
+
+_SHOULDER = 0.5 * MM  # the least by which a thread's crests stand outside the bore
+_GRIP, _TEETH = 15 * MM, 4
+
+
+@dataclass(frozen=True)
+class Socket:
+    """The pipe is glued in. `spare` is depth for a spear's guide. Lengths are in m."""
+
+    bore: float
+    clearance: float
+    diameter: float  # of what it fits
+    spare: float = 0.0
+
+    @property
+    def name(self) -> str:
+        """For people."""
+        return f"socket for {self.diameter / MM:.1f} mm pipe"
+
+    @property
+    def wetted_radius(self) -> float:
+        """The largest that the water's pressure acts on."""
+        return self.diameter / 2 + self.clearance
+
+    @property
+    def narrowest_radius(self) -> float:
+        """What a spear's guide must pass."""
+        return self.wetted_radius
+
+    @property
+    def barrel_length(self) -> float:
+        """Of its round outside, which a holder grips."""
+        return max(_GRIP, 0.6 * self.diameter) + self.spare
+
+    def outline(self, wall: float) -> list[Point]:
+        """From the shoulder's outside, back round the mouth, to the shoulder's inside."""
+        outer, mouth = self.wetted_radius + wall, -self.barrel_length
+        return [(0.0, outer), (mouth, outer), *self._inside()]
+
+    def _inside(self) -> list[Point]:
+        return [(-self.barrel_length, self.wetted_radius), (0.0, self.wetted_radius)]
+
+    def with_spare(self, spare: float) -> "Socket":
+        """Deeper by this much."""
+        return replace(self, spare=spare)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Threaded(Socket):
+    """It screws onto the pipe. The outline follows the thread's crests."""
+
+    thread: Thread
+
+    @property
+    def name(self) -> str:
+        """For people."""
+        return f"female {self.thread.name} thread"
+
+    @property
+    def narrowest_radius(self) -> float:
+        """What a spear's guide must pass."""
+        return self.thread.minor_radius(self.barrel_length) + self.clearance
+
+    @property
+    def barrel_length(self) -> float:
+        """Of its round outside, which a holder grips."""
+        return max(_GRIP, self.thread.length + self.thread.pitch) + self.spare
+
+    def _inside(self) -> list[Point]:
+        mouth = self.thread.minor_radius(0.0) + self.clearance
+        return [(-self.barrel_length, mouth), (0.0, self.narrowest_radius)]
+
+
+@dataclass(frozen=True)
+class Barb(Socket):
+    """A hose of this `diameter` inside is pushed over it, and clamped."""
+
+    @property
+    def name(self) -> str:
+        """For people."""
+        return f"barb for {self.diameter / MM:.3g} mm hose"
+
+    @property
+    def barrel_length(self) -> float:
+        """Of its round outside, which a holder grips."""
+        return _GRIP
+
+    def outline(self, wall: float) -> list[Point]:
+        """From the shoulder's outside, back round the mouth, to the shoulder's inside."""
+        root, outer = self.diameter / 2, self.wetted_radius + wall
+        crest, pitch = root + min(0.4 * MM + 0.03 * root, wall), max(5 * MM, 0.3 * self.diameter)
+        neck = -_GRIP - (outer - root)  # a slope of 45° prints with no support
+        places = [neck - pitch * (tooth + 1) for tooth in range(_TEETH)]
+        teeth = [(x, radius) for x in places for radius in (root, crest)]
+        mouth = places[-1] - pitch
+        inside = [(mouth, root), (mouth, self.bore / 2), (0.0, self.bore / 2)]
+        return [(0.0, outer), (-_GRIP, outer), (neck, root), *teeth, *inside]
+
+
+def size_joint(design: Design, bore: float) -> Socket:
+    """For a passage of this bore in m."""
+    kind, clearance = design.nozzle.joint or "socket", design.printer.clearance
+    if kind == "socket":
+        return Socket(bore, clearance, outer_diameter(design, bore))
+    if kind == "barb":
+        return Barb(bore, clearance, _hose(design, bore))
+    sizes, given = THREADS[kind], design.nozzle.thread_size
+    for thread in [sizes[given]] if given else sizes.values():
+        joint = Threaded(bore, clearance, thread.pitch_diameter + thread.height, thread=thread)
+        if joint.narrowest_radius >= bore / 2 + _SHOULDER:
+            return joint
+    subject = f'nozzle.thread_size = "{given}" is not' if given else "No stock thread is"
+    raise InputError(
+        f"{subject} wider than the bore of {bore / MM:.4g} mm that it surrounds. Use a larger "
+        "thread, a narrower nozzle.inlet, or another nozzle.joint."
+    )
+
+
+def joint_figures(joint: Socket | None, wall: float) -> dict[str, Any]:
+    """The keys of `NozzleFigures` that every nozzle's connection has."""
+    return {
+        "pipe_inner_diameter_m": joint and joint.bore,
+        "pipe_outer_diameter_m": joint.diameter if type(joint) is Socket else None,
+        "joint": joint.name if joint else "flange",
+        "wall_thickness_m": wall,
+    }
+
+
+def joint_notices(design: Design, joint: Socket | None) -> list[Notice]:
+    """Says so when the joint's size is a guess."""
+    key = {Socket: "pipe_outer_diameter", Threaded: "thread_size", Barb: "hose_diameter"}
+    if joint is None or getattr(design.nozzle, key[type(joint)]) is not None:
+        return []
+    schedule = ", as schedule 40 is outside" if type(joint) is Socket else ""
+    message = (
+        f"The nozzle has a {joint.name}{schedule}. Measure your pipe and set "
+        f"nozzle.{key[type(joint)]} before you print."
+    )
+    return [Notice("pipe_size_assumed", message)]
+
+
+def _hose(design: Design, bore: float) -> float:
+    given = design.nozzle.hose_diameter
+    hoses = [given] if given else [*filter(None, [hose_for(design)]), *HOSES]
+    for hose in hoses:
+        if hose >= (bore + 2 * barb_wall(hose)) * (1 - 1e-9):
+            return hose
+    raise InputError(
+        f"A hose of {hoses[-1] / MM:g} mm leaves no wall around a bore of {bore / MM:.4g} mm. "
+        "Raise nozzle.hose_diameter, or lower nozzle.inlet."
+    )

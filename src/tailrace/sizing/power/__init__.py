@@ -1,0 +1,1 @@
+"""From the shaft to the load: drive, generator, operating point and losses."""

@@ -1,0 +1,142 @@
+"""The figures and warnings of a generator at its operating point, and of the load on it."""
+
+import numpy as np
+
+from tailrace.constants import RPM
+from tailrace.design.model import Design
+from tailrace.errors import Notice
+from tailrace.results import DriveFigures, GeneratorFigures, LoadFigures, Source
+from tailrace.sizing.power.drive import held_speed, synchronous_speed, wanted_speed
+from tailrace.sizing.power.dynamo import Dynamo
+from tailrace.sizing.power.operating import Operating, ShaftCurve, drawn_current, starting_torque
+
+_DAY = 86_400.0
+_MARGIN = 1.25
+_MISMATCH = 0.85  # of the turbine's best power
+
+
+def demand(design: Design) -> tuple[float, float, float] | None:
+    """The load's peak in W, its energy in J a day, and the steady power in W that meets it."""
+    load = design.load
+    if load is None or not (load.power or load.appliances):
+        return None
+    each = [(a.power * a.count, a.hours) for a in load.appliances or ()] or [
+        (load.power or 0, _DAY)
+    ]
+    peak = load.houses * sum(power for power, _ in each)
+    energy = load.houses * sum(power * seconds for power, seconds in each)
+    return peak, energy, peak if design.battery is None else energy / _DAY
+
+
+def load_figures(design: Design, delivered: float, source: Source) -> LoadFigures | None:
+    """A battery charges from empty, with all that is delivered, up to its limit, and no loss."""
+    if design.load is None and design.battery is None:
+        return None
+    (peak, energy, required), battery, current = demand(design) or (None,) * 3, design.battery, None
+    if battery is not None:
+        current = min(delivered / battery.voltage, battery.charge_limit)
+    return LoadFigures(
+        source=source,
+        peak_power_w=peak,
+        daily_energy_j=energy,
+        required_power_w=required,
+        delivered_power_w=delivered,
+        battery_charge_current_a=current,
+        battery_charge_time_s=battery.capacity / current if battery and current else None,
+    )
+
+
+def margin_notices(design: Design, delivered: float) -> list[Notice]:
+    """Warns where the load is only just met, by figures that leave out a real turbine's losses."""
+    asked = demand(design)
+    if asked is None or design.rain or design.losses or not 0.995 < delivered / asked[2] < _MARGIN:
+        return []
+    message = (
+        f"The load is met with {delivered / asked[2] - 1:z.0%} to spare, and a real turbine will "
+        "give less than this. Ask for a third more, or put what you expect in [losses]."
+    )
+    return [Notice("no_margin", message)]
+
+
+def generator_figures(
+    design: Design, drive: DriveFigures, curve: ShaftCurve, point: Operating, source: Source
+) -> GeneratorFigures | None:
+    """The dump load takes the whole output, at the voltage that the load has."""
+    if (generator := design.generator) is None:
+        return None
+    runaway, voltage, asked = curve.speeds[-1] * drive.ratio, generator.voltage, []
+    rated = held_speed(generator) or generator.speed
+    peak = voltage * runaway / rated if voltage and rated else None
+    if generator.has_rectifier:
+        dynamo = Dynamo.of(generator)
+        peak, voltage = dynamo.constant * runaway, point.voltage
+        if drawn := drawn_current(design, dynamo):
+            speeds = np.linspace(0, runaway, 41)
+            torques = dynamo.torque(drawn(speeds)) * drive.ratio / drive.efficiency
+            asked = list(zip((speeds / drive.ratio / RPM).tolist(), torques.tolist(), strict=True))
+    output = point.delivered + point.losses.get("regulator", 0.0)
+    bus, dumped = voltage, output
+    if (battery := design.battery) is not None:
+        bus, dumped = battery.voltage, point.delivered
+        if battery.regulator == "linear":
+            bus += battery.dropout
+            dumped *= bus / battery.voltage
+    synchronous = synchronous_speed(generator)
+    return GeneratorFigures(
+        source=source,
+        type=generator.type,
+        starts=point.speed > 0,
+        turbine_speed_rpm=point.speed / RPM,
+        turbine_torque_nm=point.torque,
+        speed_rpm=point.speed * drive.ratio / RPM,
+        synchronous_speed_rpm=synchronous and synchronous / RPM,
+        voltage_v=voltage,
+        current_a=point.current,
+        output_power_w=output,
+        runaway_voltage_v=peak,
+        dump_load_w=dumped,
+        dump_load_ohm=bus**2 / dumped if bus and dumped else None,
+        load_curve=asked,
+    )
+
+
+def generator_notices(
+    design: Design, drive: DriveFigures, curve: ShaftCurve, point: Operating
+) -> list[Notice]:
+    """Warns of a generator that does not start, does not suit, or is overloaded."""
+    if (generator := design.generator) is None:
+        return []
+    stall = curve.torques[0] * drive.efficiency / drive.ratio
+    if not point.speed:
+        message = (
+            f"The turbine cannot start the generator: it gives {stall:.3g} N·m at rest, and "
+            f"{starting_torque(generator):.3g} are needed. Use a larger wheel, or a lower ratio."
+        )
+        return [Notice("cannot_start", message)]
+    notices, best, battery = [], float((curve.speeds * curve.torques).max()), design.battery
+    if point.speed * point.torque < _MISMATCH * best:
+        message = (
+            f"The generator holds the turbine at {point.speed / RPM:.0f} rpm, where it gives "
+            f"{point.speed * point.torque:.3g} W of its best {best:.3g} W."
+        )
+        wanted = wanted_speed(design, drive.efficiency * best)
+        is_limited = battery is not None and point.current == battery.charge_limit
+        if wanted and not is_limited:
+            message += f" A drive.ratio of {wanted / curve.design_speed:.2g} would suit it."
+        notices.append(Notice("generator_mismatch", message))
+    if point.current and generator.rated_current and point.current > generator.rated_current:
+        message = (
+            f"The generator carries {point.current:.3g} A, and is rated for "
+            f"{generator.rated_current:.3g} A. It will overheat."
+        )
+        notices.append(Notice("generator_overloaded", message))
+    if battery is not None and battery.regulator == "linear" and generator.has_rectifier:
+        needed = float(Dynamo.of(generator).torque(np.array(battery.charge_limit)))
+        if stall < needed:
+            message = (
+                f"The turbine cannot start against the charging current: "
+                f"{battery.charge_limit:.3g} A takes {needed:.3g} N·m, and it gives {stall:.3g} at "
+                "rest. It will turn slowly, and charge with less."
+            )
+            notices.append(Notice("cannot_start", message))
+    return notices

@@ -1,0 +1,142 @@
+"""The operating point: where the turbine's torque meets what its generator asks."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from tailrace.design.electrical import Battery, Generator
+from tailrace.design.model import Design
+from tailrace.results import DriveFigures
+from tailrace.sizing.power.drive import held_speed
+from tailrace.sizing.power.dynamo import Array, Dynamo
+from tailrace.sizing.roots import root
+
+_GENERATOR_EFFICIENCY = 0.8
+_SPEEDS = 400
+
+
+@dataclass(frozen=True)
+class ShaftCurve:
+    """The turbine's torques in N·m at rising speeds in rad/s, and its design speed."""
+
+    speeds: Array
+    torques: Array
+    design_speed: float
+
+    def torque(self, speed: Array | float) -> Array:
+        """Zero past runaway."""
+        return np.asarray(np.interp(speed, self.speeds, self.torques, right=0.0))
+
+    def scaled(self, head: float, opening: float) -> "ShaftCurve":
+        """Under this share of its net head, with this share of its nozzles' area, by similarity."""
+        pace = head**0.5
+        return ShaftCurve(
+            pace * self.speeds, head * opening * self.torques, pace * self.design_speed
+        )
+
+
+@dataclass(frozen=True)
+class Operating:
+    """Speed and torque are the turbine's. `losses` are in W by stage, from the shaft on."""
+
+    speed: float
+    torque: float
+    delivered: float
+    losses: dict[str, float] = field(default_factory=dict)
+    voltage: float | None = None  # after the rectifier
+    current: float | None = None
+
+
+def operating_point(design: Design, drive: DriveFigures, curve: ShaftCurve) -> Operating:
+    """With no generator, it runs at its design speed and delivers the shaft's power."""
+    generator, speed = design.generator, curve.design_speed
+    if generator is None:
+        return _through(drive, curve, speed, 1.0)
+    if curve.torques[0] * drive.efficiency / drive.ratio <= starting_torque(generator):
+        return Operating(0.0, float(curve.torques[0]), 0.0)
+    if generator.has_rectifier:
+        point = _rectified(design, Dynamo.of(generator), drive, curve)
+    else:
+        wanted = held_speed(generator) or generator.speed
+        speed = speed if wanted is None else wanted / drive.ratio
+        point = _through(drive, curve, speed, generator.efficiency or _GENERATOR_EFFICIENCY)
+    return point if design.battery is None else _regulated(point, design.battery)
+
+
+def starting_torque(generator: Generator) -> float:
+    """In N·m, at the generator's shaft."""
+    if generator.has_rectifier:
+        return Dynamo.of(generator).starting_torque
+    return generator.starting_torque or 0.0
+
+
+def drawn_current(design: Design, dynamo: Dynamo) -> Callable[[Array], Array] | None:
+    """Against the generator's speed. None where the load adapts itself to take the most."""
+    battery, ohms = design.battery, design.load.resistance if design.load else None
+    if battery is None:
+        return None if ohms is None else lambda speed: dynamo.current_into(speed, 0.0, ohms)
+    if battery.regulator == "none":
+        return lambda speed: dynamo.current_into(speed, battery.voltage)
+    if battery.regulator == "linear":
+        least = battery.voltage + battery.dropout
+        return lambda speed: np.minimum(dynamo.current_into(speed, least), battery.charge_limit)
+    return None
+
+
+def _through(drive: DriveFigures, curve: ShaftCurve, speed: float, efficiency: float) -> Operating:
+    speed = min(speed, float(curve.speeds[-1]))
+    torque = float(curve.torque(speed))
+    driven = drive.efficiency * torque * speed
+    losses = {"drive": torque * speed - driven, "generator": (1 - efficiency) * driven}
+    return Operating(speed, torque, efficiency * driven, losses)
+
+
+def _rectified(design: Design, dynamo: Dynamo, drive: DriveFigures, curve: ShaftCurve) -> Operating:
+    def offered(speed: Array) -> Array:
+        return curve.torque(speed / drive.ratio) * drive.efficiency / drive.ratio
+
+    speeds = np.linspace(0, curve.speeds[-1] * drive.ratio * (1 + 1e-9), _SPEEDS)
+    if drawn := drawn_current(design, dynamo):
+
+        def spare(speed: Array) -> Array:
+            return offered(speed) - dynamo.torque(drawn(speed))
+
+        past = int(np.argmax(spare(speeds) <= 0))  # the first crossing, as it speeds up from rest
+        speed = root(lambda s: float(spare(np.array(s))), speeds[past - 1], speeds[past])
+        current = float(drawn(np.array(speed)))
+    else:
+        currents = dynamo.current_for(speeds, offered(speeds))
+        volts, least = (
+            dynamo.voltage(speeds, currents),
+            design.battery.voltage if design.battery else 0,
+        )
+        powers = np.where(volts > least, volts * currents, 0.0)
+        speed, current = float(speeds[powers.argmax()]), float(currents[powers.argmax()])
+        if not powers.any():
+            speed, current = (
+                root(lambda s: float(offered(np.array(s))) - dynamo.drag, 0, speeds[-1]),
+                0.0,
+            )
+    voltage = max(float(dynamo.voltage(np.array(speed), np.array(current))), 0.0)
+    torque = float(curve.torque(speed / drive.ratio))
+    losses = {
+        "drive": (1 - drive.efficiency) * torque * speed / drive.ratio,
+        "generator": dynamo.drag * speed + current**2 * dynamo.resistance,
+        "rectifier": dynamo.diodes * current,
+    }
+    return Operating(speed / drive.ratio, torque, voltage * current, losses, voltage, current)
+
+
+def _regulated(point: Operating, battery: Battery) -> Operating:
+    kept = point.delivered * (battery.regulator_efficiency if battery.regulator == "mppt" else 1)
+    if battery.regulator == "linear":
+        current = (
+            point.delivered / (battery.voltage + battery.dropout)
+            if point.current is None
+            else point.current
+        )
+        kept = battery.voltage * min(current, battery.charge_limit)
+    return replace(
+        point, delivered=kept, losses=point.losses | {"regulator": point.delivered - kept}
+    )

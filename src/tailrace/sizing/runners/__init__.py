@@ -1,0 +1,1 @@
+"""Each runner type's dimensions and torque, and what the types share."""

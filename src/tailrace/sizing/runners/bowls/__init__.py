@@ -1,0 +1,1 @@
+"""Buckets and cups, and the stems and hub that carry them."""

@@ -1,0 +1,118 @@
+"""The stem of a bucket or cup as a cantilever, and the least thickness at which it holds."""
+
+import math
+from dataclasses import dataclass, replace
+from itertools import starmap
+
+from tailrace.constants import MM, WATER_DENSITY
+from tailrace.design.model import Design, Turbine
+from tailrace.results import Load
+from tailrace.sizing.mechanical.strength import (
+    Stress,
+    first_that_holds,
+    holds,
+    runner_material,
+    thicker,
+)
+from tailrace.sizing.runners.bowls.hub import Hub
+from tailrace.sizing.runners.wheel import Inflow
+from tailrace.standards.materials import Material
+
+_THICKEST = 0.6  # of the bowl's width outside
+_ADVICE = (
+    'Use more jets or a smaller head, or set kit.runner_material = "stainless-steel" and have it '
+    "made. If turbine.stem_thickness is given, leave it out."
+)
+
+
+@dataclass(frozen=True)
+class Bowls:
+    """`count` of them, each a shell of these inside sizes. Lengths are in m, the speed in rad/s."""
+
+    name: str
+    count: int
+    pitch_radius: float
+    speed: float
+    width: float
+    length: float
+    depth: float
+    wall: float
+
+    def volume(self, hub: Hub) -> float:
+        """Of one with its stem, in m³. It is taken as an open box, which is a little too much."""
+        shell = (self.width * self.length + 2 * (self.width + self.length) * self.depth) * self.wall
+        length = self.pitch_radius - self.length / 2 - hub.stem_end_radius
+        return shell + length * hub.stem_thickness * hub.stem_width_at(hub.radius, self.count)
+
+    def runner_volume(self, hub: Hub) -> float:
+        """Of all, with the disc."""
+        return self.count * self.volume(hub) + math.pi * hub.radius**2 * hub.thickness
+
+
+def stem_stresses(bowls: Bowls, hub: Hub, jets: Inflow, material: Material) -> list[Stress]:
+    """One bowl takes a whole jet, 2ρQ(V - u), on the pitch circle. It bends the stem at its bolt.
+
+    Runaway is taken at the jet's own speed, which no wheel quite reaches.
+    """
+    radius, bolt = bowls.pitch_radius, hub.bolt.diameter
+    width, hole = hub.stem_width_at(hub.bolt_radius, bowls.count), bolt + 2 * hub.clearance
+    area = hub.stem_thickness * (width - hole)
+    modulus = hub.stem_thickness * (width**3 - hole**3) / (6 * width)
+    lever, gap = radius - hub.bolt_radius, hub.bolt_radius - hub.peg_radius
+    mass, flow = material.density * bowls.volume(hub), WATER_DENSITY * jets.supply.flow / jets.count
+    speeds: dict[Load, float] = {
+        "running": bowls.speed * radius,
+        "stall": 0.0,
+        "runaway": jets.velocity,
+    }
+    stresses = []
+    for load, speed in speeds.items():
+        push, pull = 2 * flow * (jets.velocity - speed), mass * speed**2 / radius
+        root = push * lever / modulus + pull / area
+        on_hole = math.hypot(push * (lever + gap) / gap, pull) / (bolt * hub.thickness)
+        stresses += [
+            Stress(bowls.name, "root", load, material, "along", root, _ADVICE),
+            Stress("hub", "bolt holes", load, material, "bearing", on_hole, _ADVICE),
+        ]
+        if not hub.has_steel_pins and push:
+            shear = push * lever / gap / (math.pi * bolt**2 / 4)
+            stresses.append(
+                Stress(bowls.name, "peg", load, material, "shear along", shear, _ADVICE)
+            )
+    return stresses
+
+
+def strong_hub(
+    design: Design, turbine: Turbine, bowls: Bowls, hubs: list[tuple[int, Hub]], jets: Inflow
+) -> tuple[int, Hub]:
+    """The first count of stems that can be made to hold, since fewer can be wider; or the first."""
+
+    def thickened(count: int, hub: Hub) -> tuple[bool, tuple[int, Hub]]:
+        counted = replace(bowls, count=count)
+        hub = _thickened(design, turbine, counted, hub, jets)
+        return holds(design, stem_stresses(counted, hub, jets, runner_material(design))), (
+            count,
+            hub,
+        )
+
+    is_strong, first = thickened(*hubs[0])
+    if is_strong or not thickened(*hubs[-1])[0]:
+        return first
+    return next(found for is_strong, found in starmap(thickened, hubs[1:]) if is_strong)
+
+
+def _thickened(design: Design, turbine: Turbine, bowls: Bowls, hub: Hub, jets: Inflow) -> Hub:
+    """With steel pins if pegs would shear, and with stems as thick as they need to be."""
+
+    def stresses(option: Hub) -> list[Stress]:
+        return stem_stresses(bowls, option, jets, runner_material(design))
+
+    pegs = [stress for stress in stresses(hub) if stress.place == "peg"]
+    hub = replace(hub, has_steel_pins=not holds(design, pegs))
+    if turbine.stem_thickness is not None:
+        return replace(hub, stem_thickness=turbine.stem_thickness)
+    options = thicker(hub.stem_thickness, _THICKEST * (bowls.width + 2 * bowls.wall), 0.5 * MM)
+    thickest = replace(hub, stem_thickness=options[-1])
+    if not holds(design, stresses(thickest)) and not holds(design, stresses(hub)):
+        return thickest
+    return first_that_holds(design, (replace(hub, stem_thickness=t) for t in options), stresses)

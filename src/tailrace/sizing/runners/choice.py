@@ -1,0 +1,90 @@
+"""Weighs a sized runner for `type = "auto"`, and names the machines that Tailrace does not draw.
+
+The allowances are Tailrace's own judgement, not measurements.
+"""
+
+import math
+
+from tailrace.constants import MM
+from tailrace.errors import Notice
+from tailrace.results import Candidate, SiteFigures, Sizing
+from tailrace.sizing.specific_speed import specific_speed
+
+_DIRECT_SPEEDS = (300.0, 3000.0)  # rpm at which a small generator needs no belt
+_KEPT_BY_A_BELT, _BELT_RATIO = 0.9, 4
+_KEPT_BY_A_JET = 0.96  # for each after the first: its pipework, and its splash
+_USUAL_BED, _KEPT_BY_DOUBLING = 220 * MM, 0.9
+# What sizing warns of but does not count, and the share of the score that each leaves.
+_FLAWS = {
+    "jet_ratio": (0.9, "its wheel is out of proportion to its jet"),
+    "width_ratio": (0.8, "its runner is too narrow or too wide"),
+    "casing_pressure": (0.75, "its printed casing and thin blades must bear a high head"),
+    "cannot_be_printed": (0.5, "a part of it cannot be printed strongly enough"),
+    "jet_falls": (0.9, "its jet sags on the way to the blades"),
+    "torque_from_drag": (0.5, "its formula is a hopeful one"),
+}
+_GENERATOR_SPEED, _USUAL_EFFICIENCY = 1500.0, 0.7
+_PROPELLER_SPEEDS_FROM, _REACTION_SPEEDS_FROM = 300.0, 60.0
+_PROPELLER_HEADS_TO, _REACTION_HEADS_FROM = 40.0, 10.0
+_PUMP_POWER_FROM, _FRANCIS_POWER_FROM = 1e3, 20e3
+
+
+def candidate(sizing: Sizing) -> Candidate:
+    """Its score is its efficiency, less allowances for an awkward speed and for hard printing."""
+    turbine, jets = sizing.turbine, sizing.nozzle.count
+    assert turbine is not None
+    speed, diameter, costs = turbine.speed_rpm, turbine.outer_diameter_m, []
+    if (gearing := max(_DIRECT_SPEEDS[0] / speed, speed / _DIRECT_SPEEDS[1])) > 1:
+        pace = "slow" if speed < _DIRECT_SPEEDS[0] else "fast"
+        kept = _KEPT_BY_A_BELT ** math.log(gearing, _BELT_RATIO)
+        costs.append((kept, f"it is {pace} for a generator on its shaft"))
+    if jets > 1:
+        costs.append((_KEPT_BY_A_JET ** (jets - 1), f"it needs pipes to {jets} jets"))
+    if diameter > _USUAL_BED:
+        costs.append(
+            (_KEPT_BY_DOUBLING ** math.log2(diameter / _USUAL_BED), "it is large to print")
+        )
+    costs += [flaw for code, flaw in _FLAWS.items() if any(n.code == code for n in sizing.warnings)]
+    drawbacks = "; ".join(text for _, text in costs)
+    return Candidate(
+        type=turbine.type,
+        score=turbine.efficiency * math.prod(kept for kept, _ in costs),
+        shaft_power_w=turbine.shaft_power_w,
+        speed_rpm=speed,
+        outer_diameter_m=diameter,
+        jet_count=jets,
+        reason=f"It takes {turbine.efficiency:.0%} of the water's power, "
+        + (f"but {drawbacks}." if costs else "at a handy speed and size."),
+    )
+
+
+def site_specific_speed(head: float, hydraulic_power: float) -> float:
+    """n√P/H^1.25 in rpm, kW and m, for a turbine of 70 % on a 1500 rpm generator's shaft.
+
+    >>> round(site_specific_speed(16, 1000 / 0.7))
+    47
+    """
+    return specific_speed(_GENERATOR_SPEED, _USUAL_EFFICIENCY * hydraulic_power, head)
+
+
+def other_machine(head: float, hydraulic_power: float) -> str | None:
+    """The reaction turbine that suits the site, if one does."""
+    speed, power = site_specific_speed(head, hydraulic_power), _USUAL_EFFICIENCY * hydraulic_power
+    if speed >= _PROPELLER_SPEEDS_FROM and head <= _PROPELLER_HEADS_TO:
+        return "a propeller turbine"
+    if speed < _REACTION_SPEEDS_FROM or head < _REACTION_HEADS_FROM or power < _PUMP_POWER_FROM:
+        return None
+    return "a Francis turbine" if power >= _FRANCIS_POWER_FROM else "a pump run as a turbine"
+
+
+def other_machine_notices(site: SiteFigures) -> list[Notice]:
+    """Says so when a machine that Tailrace does not draw would suit better."""
+    machine = other_machine(site.net_head_m, site.hydraulic_power_w)
+    if machine is None:
+        return []
+    message = (
+        f"At a specific speed of {site_specific_speed(site.net_head_m, site.hydraulic_power_w):.0f}, "
+        f"{machine} would suit this site better: it is smaller and faster, and can use the head "
+        "below its runner. Tailrace does not draw one."
+    )
+    return [Notice("other_machine", message)]

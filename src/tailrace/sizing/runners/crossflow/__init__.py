@@ -1,0 +1,1 @@
+"""The cross-flow turbine: its section, size, casing and blades' strength."""

@@ -1,0 +1,1 @@
+"""Wheels of plates between two discs."""

@@ -1,0 +1,68 @@
+"""The blades of a paddle wheel as plates, and the least thickness at which they hold.
+
+The runner prints standing, so a blade's bending between the discs pulls its layers apart.
+"""
+
+import math
+from dataclasses import replace
+from typing import TypeVar
+
+from tailrace.constants import MM, WATER_DENSITY
+from tailrace.design.model import Design, Turbine
+from tailrace.results import Load
+from tailrace.sizing.mechanical.strength import Stress, first_that_holds, runner_material, thicker
+from tailrace.sizing.runners.paddles.paddle_wheel import PaddleWheel
+from tailrace.sizing.runners.wheel import Inflow
+from tailrace.standards.materials import Material
+
+_Wheel = TypeVar("_Wheel", bound=PaddleWheel)
+_POINT_LOAD = 1.008  # σt²/F at the edge of a long clamped plate, loaded in its middle (Roark)
+_ADVICE = (
+    'Cut it from sheet, with kit.runner_material = "mild-steel". If turbine.blade_thickness is '
+    "given, raise it or leave it out."
+)
+
+
+def paddle_stresses(
+    wheel: PaddleWheel, jets: Inflow, material: Material, is_sheet: bool
+) -> list[Stress]:
+    """One blade takes a whole jet. A flat stream spreads over it, as over a clamped beam.
+
+    It never bends more than a clamped strip would with the stagnation pressure all over it.
+    At runaway, a blade's own mass bends it edgeways between the discs.
+    """
+    paddle = wheel.paddle
+    span, turning = paddle.width / math.cos(paddle.sweep), 1 + math.sin(paddle.sweep)
+    shape = span / (2 * min(jets.diameter, wheel.blade_depth)) if is_sheet else _POINT_LOAD
+    is_creased = paddle.width / 2 * math.tan(paddle.sweep) >= 2 * paddle.thickness
+    panel = span / 2 if is_creased else span  # so deep a crease holds each wing on its own
+    flow = WATER_DENSITY * jets.supply.flow / jets.count
+    speeds: dict[Load, float] = {
+        "running": wheel.speed * wheel.pitch_radius,
+        "stall": 0.0,
+        "runaway": jets.velocity,
+    }
+    stresses = []
+    for load, speed in speeds.items():
+        slip = jets.velocity - speed
+        bending = min(shape * turning * flow * slip, WATER_DENSITY * slip**2 / 2 * panel**2 / 2)
+        spin = material.density * speed**2 / wheel.pitch_radius
+        value = bending / paddle.thickness**2 + spin * span**2 / (2 * wheel.blade_depth)
+        stresses.append(Stress("runner", "blades", load, material, "across", value, _ADVICE))
+    rim = material.density * (jets.velocity * wheel.tip_radius / wheel.pitch_radius) ** 2
+    return [*stresses, Stress("runner", "discs", "runaway", material, "along", rim, _ADVICE)]
+
+
+def strong_paddles(
+    design: Design, turbine: Turbine, wheel: _Wheel, jets: Inflow, is_sheet: bool
+) -> _Wheel:
+    """With blades as thick as they need to be, and as there is room for."""
+    if turbine.blade_thickness is not None:
+        return wheel
+    thicknesses = thicker(wheel.paddle.thickness, 50 * MM, 0.5 * MM)
+    options = (replace(wheel, paddle=replace(wheel.paddle, thickness=t)) for t in thicknesses)
+    return first_that_holds(
+        design,
+        (option for option in options if option == wheel or option.has_room()),
+        lambda option: paddle_stresses(option, jets, runner_material(design), is_sheet)[:-1],
+    )

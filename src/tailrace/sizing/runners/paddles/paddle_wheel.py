@@ -1,0 +1,189 @@
+"""A paddle wheel: flat or V-shaped plates around a drum, between two discs.
+
+A blade's frame has its origin on the shaft. x is the way that the blade travels, -y is along its
+radius, and z is along the shaft. Its section is the same at every y.
+"""
+
+import math
+from dataclasses import dataclass
+
+from tailrace.constants import MM
+from tailrace.design.model import Design, Turbine
+from tailrace.errors import InputError
+from tailrace.sizing.mechanical.bed import check_fits_bed
+from tailrace.sizing.runners.wheel import Inflow, Wheel, how_to_enlarge, how_to_shrink
+
+RIM = 0.02 * MM  # by which a disc passes the blades' tips, so that they never merely touch it
+_STEEPEST_WING = math.radians(76)
+_THINNEST_DISC, _TUBE_WALL = 3 * MM, 4 * MM
+_FURTHEST_OFFSET = 0.9  # of the drum's radius; any further, and a blade would miss the drum
+
+
+@dataclass(frozen=True)
+class Paddle:
+    """Two plane wings that meet in a crease at z = 0. A V opens towards the jet."""
+
+    width: float
+    thickness: float
+    twist: float = 0.0  # about the radius; positive when the edge at +z leads
+    included_angle: float = math.pi
+
+    @property
+    def sweep(self) -> float:
+        """How far each wing is folded back from a flat plate."""
+        return (math.pi - self.included_angle) / 2
+
+    def lean(self, z: float) -> float:
+        """The angle from the shaft's direction of the wing on this side; dx/dz is its tangent."""
+        return self.twist - math.copysign(self.sweep, z)
+
+    @property
+    def crease(self) -> float:
+        """The x of the crease, which puts the two edges either side of a radius."""
+        return self.width / 4 * (math.tan(self.lean(-1)) - math.tan(self.lean(1)))
+
+    def face(self, z: float) -> float:
+        """The x of the wetted face."""
+        return self.crease + z * math.tan(self.lean(z))
+
+    def section(self, low: float, high: float) -> list[tuple[float, float]]:
+        """The outline as (x, z) between two levels: up the wetted face, and down the back."""
+        mitre = self.thickness / math.cos(self.sweep)
+        ridge = self.crease + mitre * math.cos(self.twist), -mitre * math.sin(self.twist)
+        top, bottom = (
+            (self.face(z) + self.thickness / math.cos(self.lean(z)), z) for z in (high, low)
+        )
+        crease, back = ([(self.crease, 0.0)], [ridge]) if self.sweep else ([], [])
+        return [(self.face(low), low), *crease, (self.face(high), high), top, *back, bottom]
+
+    @property
+    def reach(self) -> tuple[float, float]:
+        """The least and the greatest x between the discs."""
+        offsets = [x for x, _ in self.section(-self.width / 2, self.width / 2)]
+        return min(offsets), max(offsets)
+
+
+@dataclass(frozen=True)
+class PaddleWheel(Wheel):
+    """The blades reach from `root_diameter`, at or outside the drum, to `outer_diameter`."""
+
+    outer_diameter: float
+    root_diameter: float
+    drum_diameter: float
+    paddle: Paddle
+    shaft: float
+    clearance: float
+
+    @property
+    def tip_radius(self) -> float:
+        """The circle of the edges that cut the jet."""
+        return self.outer_diameter / 2
+
+    @property
+    def drum_radius(self) -> float:
+        """Outside the drum."""
+        return self.drum_diameter / 2
+
+    @property
+    def root_radius(self) -> float:
+        """Where the blades start."""
+        return self.root_diameter / 2
+
+    @property
+    def blade_depth(self) -> float:
+        """From root to tip."""
+        return self.tip_radius - self.root_radius
+
+    @property
+    def shaft_diameter(self) -> float:
+        """The shaft that it is drawn for."""
+        return self.shaft
+
+    @property
+    def disc_thickness(self) -> float:
+        """Of the printed discs and drum."""
+        return max(_THINNEST_DISC, self.paddle.thickness)
+
+    @property
+    def tube_radius(self) -> float:
+        """Outside the printed tube that grips the shaft."""
+        return self.shaft / 2 + max(_TUBE_WALL, self.shaft / 3)
+
+    @property
+    def size(self) -> tuple[float, float, float]:
+        """The box that it needs when it lies on a disc."""
+        height = self.paddle.width + 2 * self.disc_thickness
+        side = self.outer_diameter + 2 * RIM
+        return side, side, height
+
+    @property
+    def volume(self) -> float:
+        """Of discs, drum and blades, in m³."""
+        paddle = self.paddle
+        shell = 2 * math.pi * (self.tip_radius**2 + self.drum_radius * paddle.width)
+        blades = self.count * self.blade_depth * paddle.width / math.cos(paddle.sweep)
+        return shell * self.disc_thickness + blades * paddle.thickness
+
+    def has_room(self) -> bool:
+        """Whether blades of this thickness leave the passages and the drum open."""
+        paddle = self.paddle
+        return (
+            paddle.thickness / math.cos(paddle.sweep) <= paddle.width / 4
+            and self.drum_radius >= self.tube_radius + self.disc_thickness + 1 * MM
+            and max(map(abs, paddle.reach)) <= _FURTHEST_OFFSET * self.drum_radius
+            and _narrowest_passage(self) >= 1.5 * paddle.thickness
+        )
+
+    @property
+    def best_speed_ratio(self) -> float:
+        """Half the speed at which the torque would end."""
+        return (self.pitch_diameter / self.outer_diameter) ** 2 / 2
+
+    def torque(self, jets: Inflow, speed: float) -> float:
+        """Euler's T = ρQ(VR - ωRₜ²): the discs hold the water until it leaves at the tips."""
+        whirl = jets.velocity * self.pitch_radius - speed * self.tip_radius**2
+        return self.caught_mass(jets, speed) * whirl
+
+
+def check_paddle_wheel(
+    design: Design, turbine: Turbine, wheel: PaddleWheel, size_key: str, drum_advice: str
+) -> None:
+    """Refuses a wheel that cannot exist. `size_key` is the key that gives its diameter."""
+    paddle, drum = wheel.paddle, wheel.drum_radius
+    larger = how_to_enlarge(turbine, size_key)
+    if abs(paddle.twist) + paddle.sweep > _STEEPEST_WING:
+        raise InputError(
+            "One wing of each blade would lie almost in the wheel's plane. Lower turbine.twist, "
+            "or raise turbine.included_angle."
+        )
+    if paddle.thickness / math.cos(paddle.sweep) > paddle.width / 3:
+        raise InputError(
+            "turbine.blade_thickness fills the blade. Lower it, or raise turbine.width."
+        )
+    if drum < wheel.tube_radius + wheel.disc_thickness + 1 * MM:
+        raise InputError(
+            f"A shaft of {wheel.shaft / MM:g} mm fills the drum, which is {2 * drum / MM:.0f} mm "
+            f"across. {larger} Or lower turbine.shaft_diameter, or {drum_advice}."
+        )
+    if max(map(abs, paddle.reach)) > _FURTHEST_OFFSET * drum:
+        angle = "raise turbine.included_angle" if paddle.sweep else "lower turbine.twist"
+        raise InputError(
+            f"The blades lean so far that they would miss the drum of {2 * drum / MM:.0f} mm. "
+            f"{larger} Or {angle}, or lower turbine.width."
+        )
+    if _narrowest_passage(wheel) < paddle.thickness:
+        raise InputError(
+            f"{wheel.count} blades of {paddle.thickness / MM:.2g} mm would touch, or nearly, at "
+            "their roots. Lower turbine.blade_count or turbine.blade_thickness."
+        )
+    check_fits_bed("runner", wheel.size, design.printer, how_to_shrink(turbine, size_key))
+
+
+def _narrowest_passage(wheel: PaddleWheel) -> float:
+    """From a blade's root to the back of the one behind, square to that, in m."""
+    paddle, root, gaps = wheel.paddle, wheel.root_radius, []
+    for z in (-paddle.width / 2, -1e-9, 1e-9, paddle.width / 2):
+        ahead = math.asin(paddle.face(z) / root) + wheel.pitch_angle
+        offset = root * math.sin(min(ahead, math.pi / 2)) - paddle.face(z)
+        gaps.append(offset * math.cos(paddle.lean(z)) - paddle.thickness)
+    return min(gaps)

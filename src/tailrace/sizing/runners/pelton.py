@@ -1,0 +1,169 @@
+"""A Pelton runner's dimensions: pitch diameter, speed and bucket count, for a given jet."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass
+
+from tailrace.constants import MM
+from tailrace.design.model import Bucket, Design, Turbine
+from tailrace.errors import InputError, Notice
+from tailrace.sizing.mechanical.bed import check_fits_bed
+from tailrace.sizing.mechanical.shaft import shaft_for
+from tailrace.sizing.runners import jet_capture
+from tailrace.sizing.runners.bowls.bucket import (
+    BucketShape,
+    bucket_shape,
+    clearing_angle,
+    compact,
+    with_clearing_exit,
+)
+from tailrace.sizing.runners.bowls.hub import Hub, holding_hubs, hub_options
+from tailrace.sizing.runners.bowls.stems import Bowls, strong_hub
+from tailrace.sizing.runners.wheel import (
+    MOST_BLADES,
+    Inflow,
+    Wheel,
+    check_jet_ratio,
+    growing,
+    how_to_enlarge,
+    how_to_shrink,
+    running_speed,
+    stall_torque_bound,
+)
+
+SPEED_RATIO = 0.47  # bucket over jet speed; with Cv = 0.97 it is inside Eisenring's 0.45 to 0.49
+JET_RATIOS = (12, 11, 10, *growing(12), 9, 8, 7)
+_LOWEST_JET_RATIO = 6
+_ASSUMED_EFFICIENCY = 0.823  # of a small runner at its best (Nasir, Seriki and Onche 2023)
+
+
+@dataclass(frozen=True)
+class PeltonRunner(Wheel):
+    """Buckets on a hub disc."""
+
+    bucket: BucketShape
+    notch_angle: float
+    hub: Hub
+    ratios: Bucket
+
+    @property
+    def tip_radius(self) -> float:
+        """The circle of the splitters' tips."""
+        return self.bucket.tip(self.pitch_radius)[0]
+
+    @property
+    def outer_radius(self) -> float:
+        """The circle that holds the whole runner."""
+        reach = self.bucket.radial_extent(self.pitch_radius)[1]
+        return math.hypot(reach, self.bucket.depth / 2)
+
+    @property
+    def shaft_diameter(self) -> float:
+        """The shaft that it is drawn for."""
+        return self.hub.shaft_diameter
+
+    @property
+    def bowls(self) -> Bowls:
+        """For the stems' strength."""
+        return _bowls(self.bucket, self.count, self.pitch_radius, self.speed)
+
+    @property
+    def best_speed_ratio(self) -> float:
+        """A little under one half."""
+        return SPEED_RATIO
+
+    def torque(self, jets: Inflow, speed: float) -> float:
+        """T = k·ρQR(V - ωR)(1 + cos β) on the water caught, where k gives the usual efficiency."""
+        turning = _ASSUMED_EFFICIENCY / (2 * SPEED_RATIO * (1 - SPEED_RATIO))  # k(1 + cos β)
+        slip = jets.velocity - speed * self.pitch_radius
+        return self.caught_mass(jets, speed) * self.pitch_radius * slip * turning
+
+
+def size_runner(
+    design: Design, turbine: Turbine, jets: Inflow, pitch_diameter: float
+) -> PeltonRunner:
+    """The runner of this pitch diameter, with compact buckets if the usual ones have no room.
+
+    Raises InputError where it cannot be built.
+    """
+    with suppress(InputError):
+        return _runner(design, turbine, jets, pitch_diameter, design.bucket)
+    return _runner(design, turbine, jets, pitch_diameter, compact(design.bucket))
+
+
+def _runner(
+    design: Design, turbine: Turbine, jets: Inflow, pitch_diameter: float, ratios: Bucket
+) -> PeltonRunner:
+    radius, jet = pitch_diameter / 2, jets.diameter
+    check_jet_ratio(turbine, jets, pitch_diameter, _LOWEST_JET_RATIO)
+    speed = running_speed(turbine, jets, radius, SPEED_RATIO)
+
+    shape = bucket_shape(ratios, jet)
+    # The shape follows the best speed, not the running one, so a printed wheel can run at any.
+    turn_per_metre = SPEED_RATIO / radius
+    notch_angle = jet_capture.notch_angle(shape, radius, turn_per_metre)
+    shaft = shaft_for(design, turbine, stall_torque_bound(jets, radius))
+    root_radius = shape.radial_extent(radius)[0]
+    hubs = hub_options(
+        shape.width, shape.depth + shape.wall, root_radius, shaft, design.printer.clearance
+    )
+
+    counts = [turbine.blade_count] if turbine.blade_count else _counts(shape, radius, jet)
+    spaced = [count for count in counts if _buckets_clear(shape, radius, root_radius, count)]
+    if not spaced:
+        cause = "Lower turbine.blade_count." if turbine.blade_count else how_to_enlarge(turbine)
+        raise InputError(
+            f"{counts[-1]} buckets would touch on a wheel of {pitch_diameter / MM:.0f} mm. "
+            f"{cause} Or reduce bucket.depth_ratio or bucket.wall_thickness."
+        )
+    fitting = holding_hubs(turbine, radius, spaced, hubs)
+    count, hub = strong_hub(design, turbine, _bowls(shape, spaced[0], radius, speed), fitting, jets)
+    if ratios.exit_angle is None:
+        shape = with_clearing_exit(shape, jet, math.pi * pitch_diameter / count)
+    runner = PeltonRunner(pitch_diameter, speed, count, shape, notch_angle, hub, ratios)
+    _check_bed(design, turbine, runner)
+    return runner
+
+
+def exit_notices(runner: PeltonRunner, jets: Inflow) -> list[Notice]:
+    """Warns where the leaving water meets the next bucket."""
+    pitch = runner.pitch_radius * runner.pitch_angle
+    clearing = clearing_angle(runner.bucket, jets.diameter, pitch)
+    if runner.bucket.exit_angle >= clearing - 1e-9:
+        return []
+    message = (
+        "Water that leaves a bucket will brush the back of the next. It clears with a "
+        f"bucket.exit_angle of {math.ceil(math.degrees(clearing))} deg, or with fewer buckets."
+    )
+    return [Notice("water_hits_back", message)]
+
+
+def _bowls(shape: BucketShape, count: int, radius: float, speed: float) -> Bowls:
+    return Bowls("bucket", count, radius, speed, shape.width, shape.length, shape.depth, shape.wall)
+
+
+def _counts(shape: BucketShape, radius: float, jet: float) -> list[int]:
+    """From the rule of thumb, 15 + D/2d, down to the fewest that let no water through."""
+    fewest = jet_capture.fewest_buckets(radius, shape.tip(radius)[0], jet, SPEED_RATIO / radius)
+    if fewest is None or fewest > MOST_BLADES:
+        raise InputError("bucket.tip_ratio is too low: no number of buckets catches the whole jet.")
+    usual = min(round(15 + radius / jet), MOST_BLADES)
+    return list(range(max(usual, fewest), fewest - 1, -1))
+
+
+def _buckets_clear(shape: BucketShape, radius: float, root_radius: float, count: int) -> bool:
+    """Whether there is a gap between a bucket's back and the next rim, and between their roots."""
+    pitch_per_radius = 2 * math.sin(math.pi / count) * math.cos(shape.tilt)
+    at_bowls = pitch_per_radius * (radius - shape.root_length / 2)
+    at_roots = pitch_per_radius * root_radius
+    return (
+        at_bowls >= 1.25 * shape.depth + shape.wall and at_roots >= 1.05 * shape.depth + shape.wall
+    )
+
+
+def _check_bed(design: Design, turbine: Turbine, runner: PeltonRunner) -> None:
+    check_fits_bed("hub", runner.hub.size, design.printer, how_to_shrink(turbine))
+    shape = runner.bucket
+    length = runner.outer_radius - runner.hub.stem_end_radius
+    size = length, shape.width + 2 * shape.wall, 2 * (shape.depth + shape.wall)
+    check_fits_bed("bucket", size, design.printer, "Raise nozzle.count, or lower site.flow.")

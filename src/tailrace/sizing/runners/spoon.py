@@ -1,0 +1,62 @@
+"""A spoon wheel: shallow cups that face the jet squarely, with no splitter and no notch."""
+
+import math
+from dataclasses import dataclass
+
+from tailrace.constants import MM
+from tailrace.design.model import Design, Turbine
+from tailrace.sizing.runners import jet_capture
+from tailrace.sizing.runners.bowls.cup import THINNEST_WALL, Cap, checked_cup
+from tailrace.sizing.runners.bowls.cup_wheel import CupWheel, mount_cups
+from tailrace.sizing.runners.wheel import (
+    MOST_BLADES,
+    Inflow,
+    check_jet_ratio,
+    growing,
+    running_speed,
+)
+
+SPEED_RATIO = 0.45
+JET_RATIOS = (12, 11, 10, *growing(12), 9, 8)
+_LOWEST_JET_RATIO = 6
+_WIDTH_RATIO, _NARROWEST = 2.8, 12 * MM
+_LENGTH, _DEPTH = 1.4, 0.27  # over the width, about as a soup spoon's
+_WALL_RATIO = 0.15
+_FEWEST = 8
+_LOSS_FACTOR = 0.83  # what small Pelton wheels keep of the lossless torque
+
+
+@dataclass(frozen=True)
+class SpoonWheel(CupWheel):
+    """The water leaves all round the rim, at the wall's slope."""
+
+    @property
+    def best_speed_ratio(self) -> float:
+        """A little under one half, since the water leaves further out than it came."""
+        return SPEED_RATIO
+
+    def torque(self, jets: Inflow, speed: float) -> float:
+        """T = k·ρQR(V - ωR)(1 + sin ψ) on the water caught, for a mean slope ψ at the rim."""
+        bowl, radius = self.cup.inside, self.pitch_radius
+        turning = 1 + math.sin((bowl.side_angle + bowl.end_angle) / 2)
+        slip = jets.velocity - speed * radius
+        return _LOSS_FACTOR * self.caught_mass(jets, speed) * radius * slip * turning
+
+
+def size_spoon_wheel(
+    design: Design, turbine: Turbine, jets: Inflow, pitch_diameter: float
+) -> SpoonWheel:
+    """The wheel of this pitch diameter, with the fewest spoons that let no water through."""
+    radius, jet = pitch_diameter / 2, jets.diameter
+    check_jet_ratio(turbine, jets, pitch_diameter, _LOWEST_JET_RATIO)
+    speed = running_speed(turbine, jets, radius, SPEED_RATIO)
+    width = turbine.cup_width or max(_WIDTH_RATIO * jet, _NARROWEST)
+    bowl = Cap(width, turbine.cup_length or _LENGTH * width, turbine.cup_depth or _DEPTH * width)
+    wall = turbine.blade_thickness or max(THINNEST_WALL, _WALL_RATIO * jet)
+    cup = checked_cup(bowl, wall, 0.0, "turbine.cup_depth or turbine.blade_thickness")
+    # The oval's end is narrower than the jet, so it cuts cleanly only some way in.
+    cutting = radius + bowl.length / 2 * math.sqrt(max(1 - (jet / width) ** 2, 0.0))
+    fewest = jet_capture.fewest_buckets(radius, cutting, jet, SPEED_RATIO / radius) or MOST_BLADES
+    counts = [turbine.blade_count or min(max(fewest, _FEWEST), MOST_BLADES)]
+    count, hub = mount_cups(design, turbine, jets, radius, speed, cup, counts)
+    return SpoonWheel(pitch_diameter, speed, count, cup, hub, 0.0)

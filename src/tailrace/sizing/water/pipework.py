@@ -1,0 +1,112 @@
+"""Chooses a stock penstock, and sets its pressure against its rating."""
+
+import math
+from collections.abc import Callable
+
+from tailrace.constants import GRAVITY, WATER_DENSITY
+from tailrace.design.model import Design
+from tailrace.errors import InputError, Notice
+from tailrace.results import PenstockFigures, SegmentFigures
+from tailrace.sizing.water.hammer import pressure_rise, round_trip, wave_speed
+from tailrace.sizing.water.penstock import penstock_pipes
+from tailrace.sizing.water.supply import static_head
+from tailrace.standards.pipes import stock_pipes
+
+
+def with_stock_pipe(design: Design, flow_of: Callable[[Design], float]) -> Design:
+    """The narrowest pipe inside the loss limit, with the thinnest wall that takes the hammer.
+
+    `flow_of` gives a design's flow. It may refuse a pipe as too narrow for the nozzle.
+    """
+    penstock = design.penstock
+    if penstock is None or penstock.last_diameter is not None:
+        return design
+    if design.site.net_head is not None:
+        raise InputError("penstock.inner_diameter is chosen for its loss, so give site.gross_head.")
+    head, refusal = static_head(design), None
+    for walls in stock_pipes(penstock.standard):
+        try:
+            for pipe in walls:
+                wall = penstock.wall_thickness or pipe.wall
+                bore = pipe.bore + 2 * (pipe.wall - wall)
+                option = design.changed("penstock", inner_diameter=bore, wall_thickness=wall)
+                flow = flow_of(option)
+                if _rated_enough(option, flow):
+                    break
+        except InputError as error:
+            refusal = error
+            continue
+        assert option.penstock is not None
+        [chosen] = penstock_pipes(option.penstock.model_copy(update={"throttle": None}))
+        if chosen.head_loss(flow) <= penstock.loss_limit * head:
+            nozzle = design.nozzle
+            if (nozzle.joint or "socket") == "socket" and nozzle.inlet is None:
+                outer = nozzle.pipe_outer_diameter or bore + 2 * wall
+                return option.changed("nozzle", pipe_outer_diameter=outer)
+            return option
+        refusal = None
+    raise refusal or InputError(
+        f"No stock pipe loses under {penstock.loss_limit:.1%} of the head at this flow. Raise "
+        "penstock.loss_limit, or give penstock.inner_diameter."
+    )
+
+
+def penstock_figures(design: Design, flow: float) -> PenstockFigures | None:
+    """Its losses and its pressures."""
+    if (penstock := design.penstock) is None:
+        return None
+    pipes, static = penstock_pipes(penstock), WATER_DENSITY * GRAVITY * static_head(design)
+    rise, last = pressure_rise(pipes, flow, penstock.closing_time), pipes[-1]
+    stock = (pipe for walls in stock_pipes(penstock.standard) for pipe in walls)
+    sizes = (p for p in stock if math.dist((p.bore, p.wall), (last.diameter, last.wall)) < 1e-6)
+    return PenstockFigures(
+        friction=penstock.friction,
+        stock_size=next((pipe.name for pipe in sizes if len(pipes) == 1), None),
+        inner_diameter_m=last.diameter,
+        segments=[
+            SegmentFigures(
+                length_m=pipe.length,
+                inner_diameter_m=pipe.diameter,
+                wall_thickness_m=pipe.wall,
+                material=pipe.material.name,
+                velocity_m_s=pipe.velocity(flow),
+                friction_loss_m=pipe.friction_loss(flow),
+                fittings_loss_m=pipe.fittings_loss(flow),
+                pressure_rating_pa=pipe.rating,
+            )
+            for pipe in pipes
+        ],
+        friction_loss_m=sum(pipe.friction_loss(flow) for pipe in pipes),
+        fittings_loss_m=sum(pipe.fittings_loss(flow) for pipe in pipes),
+        wave_speed_m_s=wave_speed(last),
+        critical_closing_time_s=round_trip(pipes),
+        static_pressure_pa=static,
+        hammer_pressure_pa=rise,
+        peak_pressure_pa=static + rise,
+        pressure_rating_pa=min((pipe.rating for pipe in pipes if pipe.rating), default=None),
+    )
+
+
+def rating_notices(figures: PenstockFigures | None) -> list[Notice]:
+    """The weakest length is set against the pressure at the very bottom."""
+    if figures is None or figures.peak_pressure_pa <= (figures.pressure_rating_pa or math.inf):
+        return []
+    rating = figures.pressure_rating_pa or 0.0
+    message = (
+        f"The penstock can see {figures.peak_pressure_pa / 1e5:.3g} bar, and is rated for "
+        f"{rating / 1e5:.3g}. Use a stronger pipe"
+    )
+    if (spare := rating - figures.static_pressure_pa) > 0:
+        momentum = sum(WATER_DENSITY * s.length_m * s.velocity_m_s for s in figures.segments)
+        seconds = max(2 * momentum / spare, figures.critical_closing_time_s)
+        message += (
+            f", or a screen against stones and a valve that takes {math.ceil(seconds)} s to close"
+        )
+    return [Notice("penstock_pressure", message + ".")]
+
+
+def _rated_enough(design: Design, flow: float) -> bool:
+    assert design.penstock is not None
+    [pipe], static = penstock_pipes(design.penstock), WATER_DENSITY * GRAVITY * static_head(design)
+    peak = static + pressure_rise([pipe], flow, design.penstock.closing_time)
+    return bool(pipe.given_rating) or peak <= (pipe.rating or math.inf)

@@ -1,0 +1,112 @@
+"""Rain that fills a penstock or tanks, which then empty under a falling head."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from tailrace.constants import GRAVITY, WATER_DENSITY
+from tailrace.design.model import Design
+from tailrace.design.water import Rain
+from tailrace.errors import Notice
+from tailrace.results import RainFigures
+from tailrace.sizing.water.penstock import penstock_pipes
+from tailrace.sizing.water.tanks import Draining, branches, drain_tanks
+
+_DESIGN_RANK = 4  # of the twelve months, from the heaviest
+_SLICES, _POWER_POINTS = 200, 25
+
+
+@dataclass(frozen=True)
+class Store:
+    """What one fill holds, in m³ and J, and how it empties."""
+
+    volume: float
+    energy: float
+    draining: Draining
+
+
+def design_rain(depths: Sequence[float], rainy_days: Sequence[float]) -> float:
+    """The fourth heaviest month's rain on each of its rainy days (Bouvier et al.)."""
+    daily = (depth / days if days else 0.0 for depth, days in zip(depths, rainy_days, strict=True))
+    return sorted(daily, reverse=True)[_DESIGN_RANK - 1]
+
+
+def store_of(design: Design, flow: float) -> Store:
+    """The tanks if there are any, or else the penstock. `flow` is the first, in m³/s."""
+    weight = WATER_DENSITY * GRAVITY
+    if joined := branches(design):
+        tanks = [branch.tank for branch in joined]
+        energy = sum(weight * t.surface * t.depth * (t.head - t.depth / 2) for t in tanks)
+        return Store(sum(t.surface * t.depth for t in tanks), energy, drain_tanks(joined, flow))
+
+    assert design.penstock is not None
+    assert design.site.gross_head is not None
+    pipes, head = penstock_pipes(design.penstock), design.site.gross_head
+    slope, top = head / sum(pipe.length for pipe in pipes), head  # it falls evenly
+    volume, energy, steps = 0.0, 0.0, []
+    for pipe in pipes:
+        area, bottom = math.pi * pipe.diameter**2 / 4 / slope, max(top - slope * pipe.length, 0.0)
+        volume += area * (top - bottom)
+        energy += weight * area * (top**2 - bottom**2) / 2
+        # The flow goes with the root of the level, so that root falls steadily.
+        roots = np.linspace(math.sqrt(top / head), math.sqrt(bottom / head), _SLICES + 1)
+        seconds = 2 * area * head / flow * (roots[0] - roots[1])
+        steps += [(float(seconds), share) for share in ((roots[1:] + roots[:-1]) / 2).tolist()]
+        top = bottom
+    return Store(volume, energy, Draining(steps, []))
+
+
+def rain_figures(rain: Rain, store: Store, power: Callable[[float], float] | None) -> RainFigures:
+    """`power` is what the plant delivers, in W, at a share of its first flow."""
+    assert rain.daily_depth is not None
+    caught = rain.runoff_coefficient * rain.catchment_area * rain.daily_depth
+    fills, delivered = caught / store.volume, None
+    if power is not None:
+        seconds, shares = np.array(store.draining.steps).T
+        known = np.linspace(shares.min(), shares.max(), _POWER_POINTS)
+        delivered = float(seconds @ np.interp(shares, known, [power(share) for share in known]))
+    return RainFigures(
+        daily_depth_m=rain.daily_depth,
+        inflow_m3_s=caught / rain.duration,
+        stored_volume_m3=store.volume,
+        fill_time_s=rain.duration / fills,
+        empty_time_s=store.draining.time,
+        fills_per_day=fills,
+        energy_per_fill_j=store.energy,
+        energy_per_day_j=fills * store.energy,
+        delivered_per_fill_j=delivered,
+        delivered_per_day_j=None if delivered is None else fills * delivered,
+    )
+
+
+def rain_notices(
+    figures: RainFigures, flow: float, design: Design, daily: float | None
+) -> list[Notice]:
+    """`daily` is the energy in J that the load asks for."""
+    given = figures.delivered_per_day_j
+    given = figures.energy_per_day_j if given is None else given
+    message = (
+        f"The other figures are for the first moment of a fill, which lasts "
+        f"{figures.empty_time_s / 60:.3g} min. A day of design rain gives {given / 3600:.3g} Wh."
+    )
+    notices = [Notice("rain_fed", message)]
+    if figures.inflow_m3_s > 0.25 * flow:
+        message = (
+            f"The rain brings {figures.inflow_m3_s / flow:.0%} of the nozzle's first flow. That is "
+            "not counted while it empties, so it will run for longer, and give more."
+        )
+        notices.append(Notice("rain_inflow", message))
+    battery, wanted = design.battery, "the load takes in a day"
+    if daily is None and battery is not None:
+        daily, wanted = battery.voltage * battery.capacity, "the battery holds"
+    if daily is not None and given < daily:
+        assert design.rain is not None
+        message = f"The rain gives {given / 3600:.3g} Wh a day, and {wanted} {daily / 3600:.3g} Wh."
+        if given:
+            message += (
+                f" That needs {design.rain.catchment_area * daily / given:.3g} m² of catchment."
+            )
+        notices.append(Notice("rain_short", message))
+    return notices

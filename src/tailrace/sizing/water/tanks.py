@@ -1,0 +1,112 @@
+"""Tanks joined at a junction: the flow from each, and how they empty."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tailrace.design.model import Design
+from tailrace.design.water import Segment, Tank
+from tailrace.sizing.roots import root
+from tailrace.sizing.water.penstock import Pipe, pipe_like
+from tailrace.standards.pipes import ENTRANCES
+
+_STEPS = 300  # at the first flow, to empty them all
+
+
+@dataclass(frozen=True)
+class Branch:
+    """An open tank with its pipe. A check valve among its fittings stops any flow back."""
+
+    tank: Tank
+    pipe: Pipe
+
+    @property
+    def has_check_valve(self) -> bool:
+        """Then a higher tank cannot fill it."""
+        return bool((self.tank.fittings or {}).get("check_valve"))
+
+    def flow(self, junction: float) -> float:
+        """In m³/s out of the full tank, when the junction has this total head in m."""
+        drop = self.tank.head - junction
+        if drop == 0 or (drop < 0 and self.has_check_valve):
+            return 0.0
+        most = math.sqrt(abs(drop) / self.pipe.fittings_loss(1.0))
+        return math.copysign(root(lambda q: self.pipe.head_loss(q) - abs(drop), 0.0, most), drop)
+
+
+@dataclass(frozen=True)
+class Draining:
+    """Steps of an emptying: each as its time in s, and its flow over the first."""
+
+    steps: list[tuple[float, float]]
+    emptied: list[float]  # when each tank first ran dry, in s
+
+    @property
+    def time(self) -> float:
+        """Until all is dry, in s."""
+        return sum(seconds for seconds, _ in self.steps)
+
+
+def branches(design: Design) -> list[Branch]:
+    """Those of the open tanks."""
+    return [
+        Branch(tank, pipe_like(design.penstock, _segment(tank), ENTRANCES["sharp"]))
+        for tank in design.tanks or ()
+        if tank.open
+    ]
+
+
+def junction_head(joined: Sequence[Branch], flow: float) -> float:
+    """The total head in m at which the full tanks give this flow together."""
+    top = max(joined, key=lambda branch: branch.tank.head)
+    lowest = min(branch.tank.head - 1.01 * branch.pipe.head_loss(flow) for branch in joined)
+    return root(lambda head: sum(b.flow(head) for b in joined) - flow, lowest - 1e-6, top.tank.head)
+
+
+def drain_tanks(joined: Sequence[Branch], flow: float) -> Draining:
+    """From full, at this first flow. Each pipe keeps its first friction factor.
+
+    Steps are implicit, since two tanks at one level would otherwise trade water back and forth.
+    A tank that is filled past its full level spills.
+    """
+    junction = junction_head(joined, flow)
+    outlet = junction / flow**2
+    firsts = [max(abs(branch.flow(junction)), 0.05 * flow) for branch in joined]
+    losses = [b.pipe.head_loss(q) / q**2 for b, q in zip(joined, firsts, strict=True)]
+    depths = [branch.tank.depth for branch in joined]
+    step = sum(b.tank.surface * b.tank.depth for b in joined) / flow / _STEPS
+    emptied, steps, now = [math.inf] * len(joined), [], 0.0
+
+    def flows(head: float) -> list[float]:
+        found = []
+        for branch, loss, depth in zip(joined, losses, depths, strict=True):
+            tank = branch.tank
+            drop, give = tank.head - tank.depth + depth - head, step / (2 * tank.surface)
+            if drop < 0 and depth >= tank.depth:
+                give = 0.0
+            out = math.copysign((math.sqrt(give**2 + 4 * loss * abs(drop)) - give) / 2 / loss, drop)
+            out = max(out, 0.0) if branch.has_check_valve else out
+            found.append(min(out, depth * tank.surface / step))
+        return found
+
+    while any(depths):
+        top = max(branch.tank.head for branch in joined)
+        head = root(lambda h: sum(flows(h)) - math.sqrt(h / outlet), 0.0, top)
+        for index, (branch, out) in enumerate(zip(joined, flows(head), strict=True)):
+            left = min(depths[index] - out * step / branch.tank.surface, branch.tank.depth)
+            depths[index] = left if left > 1e-6 * branch.tank.depth else 0.0
+            if not depths[index]:
+                emptied[index] = min(emptied[index], now + step)
+        steps.append((step, math.sqrt(head / junction)))
+        now += step
+        step *= 1.02 if len(steps) > 5 * _STEPS else 1.0  # a narrow pipe from the last tank
+    return Draining(steps, emptied)
+
+
+def _segment(tank: Tank) -> Segment:
+    return Segment.model_construct(
+        length=tank.pipe_length,
+        inner_diameter=tank.pipe_diameter,
+        fittings=tank.fittings or {},
+        fittings_loss=tank.fittings_loss,
+    )

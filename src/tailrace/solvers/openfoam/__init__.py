@@ -1,0 +1,1 @@
+"""Finds, tests, installs and runs OpenFOAM."""

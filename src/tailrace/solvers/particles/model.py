@@ -1,0 +1,104 @@
+"""The particle model: a jet's particles are followed over the turning buckets or cups.
+
+It is in the manner of the Fast Lagrangian Simulation of Anagnostopoulos and Papantonis. Particles
+do not feel each other, so three coefficients stand in for the viscosity and the pressure.
+"""
+
+import math
+import os
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+
+import numpy as np
+
+from tailrace.geometry.runners.bowl_surfaces import Bowl
+from tailrace.solvers.particles import paths
+from tailrace.solvers.particles.paths import MARGIN, Array, Motion
+
+_SHEET = 0.15  # the thickness of the water that leaves a bowl, in jet diameters
+_PLASTIC_NUMBER = 1.1673039782614187  # the root of x⁵ = x + 1, which spreads four numbers evenly
+
+
+@dataclass(frozen=True)
+class Losses:
+    """`friction` is the share of the speed that is lost along one jet diameter of wall.
+
+    A blow at φ from the normal loses `impact`·cos²φ of it. Water at the jet's edge is fanned out
+    along the bowl by `spreading` rad. Only `impact` is fitted, by validation/particle_losses.py.
+    """
+
+    friction: float = 0.01  # Cf/2 over the sheet's depth: a flat plate's 0.005, and a quarter jet
+    impact: float = 0.45
+    spreading: float = math.radians(30)
+
+
+@dataclass(frozen=True)
+class JetOnWheel:
+    """A wheel and one jet, which dips by `angle` through z = `level`. In jet diameters."""
+
+    bowl: Bowl
+    radius: float
+    count: int
+    speed_ratio: float
+    angle: float = 0.0
+    level: float = 0.0
+
+
+@dataclass(frozen=True)
+class Tracked:
+    """Shares of the jet's power, and then shares of its water."""
+
+    efficiency: float
+    sampling_error: float  # half the gap between the two halves of the particles
+    friction: float
+    impact: float
+    leaving: float
+    caught: float
+    through_notch: float
+    on_backs: float
+    unfinished: float
+
+
+def track(encounter: JetOnWheel, particles: int, losses: Losses | None = None) -> Tracked:
+    """They fill the jet's section, and one pitch of time, evenly. No random numbers are used."""
+    losses, bowl = losses or Losses(), encounter.bowl
+    outline = bowl.back[:, :, :3].reshape(-1, 3) @ bowl.turn.T - [0, encounter.radius, 0]
+    radii, spin = np.hypot(outline[:, 0], outline[:, 1]), encounter.speed_ratio / encounter.radius
+    half_width = float(np.linalg.norm(bowl.back[:, :, [0, 2]], axis=2).max())
+    motion = Motion(
+        *(float(encounter.radius), spin, 2 * math.pi / encounter.count),
+        *(float(radii.min()) - MARGIN, float(radii.max()) + MARGIN, half_width + MARGIN),
+        float(bowl.back[:, :, 0].max()),
+        *(float(losses.friction), float(losses.impact), float(losses.spreading)),
+    )
+    starts, records = _starts(encounter, motion, particles), np.zeros((particles, 8))
+    threads = int(os.environ.get("NUMBA_NUM_THREADS") or len(os.sched_getaffinity(0)))
+    faces = bowl.wetted, bowl.back, bowl.turn, bowl.notch
+    with ThreadPoolExecutor(threads) as pool:
+        shares = zip(np.array_split(starts, threads), np.array_split(records, threads), strict=True)
+        for done in [pool.submit(paths.follow, faces, motion, *share) for share in shares]:
+            done.result()
+    mean = records.mean(axis=0).tolist()
+    first, second = (2 * spin * half.mean() for half in np.array_split(records[:, paths.SPIN], 2))
+    return Tracked(
+        efficiency=2 * spin * mean[paths.SPIN],
+        sampling_error=float(abs(first - second)) / 2,
+        friction=mean[paths.FRICTION],
+        impact=mean[paths.IMPACT],
+        leaving=mean[paths.LEAVING],
+        caught=mean[paths.CAUGHT],
+        through_notch=mean[paths.THROUGH_NOTCH],
+        on_backs=mean[paths.ON_BACK],
+        unfinished=mean[paths.UNFINISHED],
+    )
+
+
+def _starts(encounter: JetOnWheel, motion: Motion, particles: int) -> Array:
+    steps = _PLASTIC_NUMBER ** -np.arange(1.0, 5.0)
+    area, around, phase, depth = ((0.5 + np.arange(particles)[:, None] * steps) % 1).T
+    side, up = np.sqrt(area) * [np.cos(2 * np.pi * around), np.sin(2 * np.pi * around)] / 2
+    way = np.array([math.cos(encounter.angle), 0.0, -math.sin(encounter.angle)])
+    across = np.outer(side, [0, 1, 0]) + np.outer(up, [-way[2], 0, way[0]])
+    places = np.array([0, -encounter.radius, encounter.level]) - (motion.outer + 1) * way + across
+    velocities = np.tile(way, (particles, 1))
+    return np.column_stack([places, velocities, phase * motion.pitch, 2 * side, _SHEET * depth])

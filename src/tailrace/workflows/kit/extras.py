@@ -1,0 +1,47 @@
+"""`--slice` and `--stress`: the programs that they need, and the kit with what they add."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from tailrace.errors import InputError
+from tailrace.results import Solved
+from tailrace.solvers.calculix import find_calculix
+from tailrace.solvers.progress import Progress
+from tailrace.solvers.slicer import find_slicer
+from tailrace.workflows.kit.parts import CheckedKit, Kit, finished_kit
+from tailrace.workflows.plants.plant import Plant
+
+
+@dataclass(frozen=True)
+class Extras:
+    """The path of each program that was asked for."""
+
+    slicer: str | None
+    calculix: str | None
+
+    @classmethod
+    def found(cls, plant: Plant, slices: bool, stress: bool) -> "Extras":
+        """Raises before any work, if one is missing."""
+        if stress and "runner" not in plant.cases():
+            raise InputError("--stress needs a [turbine].")
+        return cls(find_slicer() if slices else None, find_calculix() if stress else None)
+
+    def kit(
+        self,
+        plant: Plant,
+        checked: CheckedKit,
+        runner: Solved | None,
+        output: Path,
+        progress: Progress,
+    ) -> Kit:
+        """`runner` is the solved case that holds the pressure on the blades."""
+        kit = finished_kit(plant, checked, self.slicer, progress)
+        if self.calculix is None or runner is None:
+            return kit
+        from tailrace.workflows.kit.stress import blade_stress
+
+        found, files, notices = blade_stress(
+            plant, output / runner.case_dir, self.calculix, progress
+        )
+        records = kit.records.model_copy(update={"stress": found})
+        return replace(kit, records=records, files=kit.files | files, notices=kit.notices + notices)

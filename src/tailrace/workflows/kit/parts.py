@@ -1,0 +1,191 @@
+"""A sized design's kit as files, all checked before any is written."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from tailrace.constants import MM
+from tailrace.errors import Notice
+from tailrace.results import Fit, KitRecords, PartRecord, PatternRecord, Sizing
+from tailrace.sizing.mechanical.strength import filament, runner_material
+from tailrace.solvers.progress import Progress
+from tailrace.solvers.slicer import Sliced, slice_part
+from tailrace.workflows.kit import bill
+from tailrace.workflows.kit.assembly_order import assembly_order
+from tailrace.workflows.plants.plant import Plant
+
+if TYPE_CHECKING:
+    from tailrace.geometry.core.bodies import Body
+    from tailrace.geometry.core.hardware import Assembly
+    from tailrace.geometry.export.part_files import CheckedPart
+
+FOLDER = "parts"
+_ASSEMBLY, _THREE_MF = f"{FOLDER}/assembly.step", f"{FOLDER}/kit.3mf"
+_ASSEMBLED, _EXPLODED = f"{FOLDER}/assembled.png", f"{FOLDER}/exploded.png"
+_FEWEST_LINES = 1.5
+
+
+@dataclass(frozen=True)
+class CheckedKit:
+    """Solids that fit the bed and each other."""
+
+    assembly: "Assembly"
+    parts: "list[CheckedPart]"
+    bodies: "list[Body]"
+    fit: Fit
+
+    @property
+    def paths(self) -> list[str]:
+        """Of its files in the output folder."""
+        own = (f"{FOLDER}/{p.part.name}.{end}" for p in self.parts for end in ("stl", "step"))
+        return [*own, _ASSEMBLY, _THREE_MF, _ASSEMBLED, _EXPLODED, bill.CSV]
+
+
+@dataclass(frozen=True)
+class Kit:
+    """What a result says of the parts, and their files by path in the output folder."""
+
+    records: KitRecords
+    files: dict[str, bytes]
+    notices: list[Notice]
+
+
+def checked_kit(plant: Plant, progress: Progress) -> CheckedKit:
+    """Raises InputError for a part that cannot be built, exceeds the bed, or does not fit."""
+    progress("Drawing the parts", None)
+    from tailrace.geometry.core.bodies import bodies_of
+    from tailrace.geometry.export.part_files import checked_part
+    from tailrace.geometry.kit import fit
+
+    assembly = plant.assembly()
+    parts = [checked_part(part, plant.design.printer) for part in assembly.parts]
+    progress("Checking their fit", None)
+    bodies = bodies_of(assembly, {checked.part.name: checked.triangles for checked in parts})
+    fit.check_no_overlap(bodies)
+    fit.check_holes(assembly)
+    found = Fit(
+        pieces=len(bodies),
+        fasteners=len(assembly.fasteners),
+        running_clearance_m=fit.running_clearance(bodies),
+    )
+    return CheckedKit(assembly, parts, bodies, found)
+
+
+def finished_kit(plant: Plant, kit: CheckedKit, slicer: str | None, progress: Progress) -> Kit:
+    """With its files, pictures and bill. `slicer` is the program that times the prints, if any."""
+    from tailrace.geometry.export.part_files import export_assembly
+    from tailrace.geometry.export.three_mf import three_mf
+    from tailrace.geometry.kit.exploded import exploded_moves
+    from tailrace.postprocess.plots.kit_pictures import kit_picture
+
+    sizing, sliced = plant.sizing(), _sliced(plant, kit, slicer, progress)
+    progress("Writing the parts", None)
+    moves, files, records = exploded_moves(kit.bodies), dict[str, bytes](), []
+    for checked in kit.parts:
+        name = checked.part.name
+        own = [
+            m.round(3).tolist() for m, b in zip(moves, kit.bodies, strict=True) if b.name == name
+        ]
+        records.append(record := _record(plant, sizing, checked, sliced.get(name), own))
+        files |= {record.stl: checked.stl, record.step: checked.step}
+    patterns = []
+    for piece in plant.patterns():
+        path = f"{FOLDER}/{piece.name}.dxf"
+        files[path] = piece.dxf
+        patterns.append(
+            PatternRecord(
+                name=piece.name, quantity=piece.quantity, dxf=path, thickness_m=piece.thickness
+            )
+        )
+    version = next((part.slicer for part in sliced.values()), None)
+    costs = bill.bill_for(plant.design, records, kit.assembly, version)
+    is_upright = sizing.kit is not None and sizing.kit.shaft == "upright"
+    to_print = [(p.part.name, p.triangles, p.part.quantity) for p in _printed(plant, kit)]
+    files |= {
+        _ASSEMBLY: export_assembly(kit.assembly.parts),
+        _THREE_MF: three_mf(to_print),
+        _ASSEMBLED: kit_picture(kit.bodies, None, is_upright),
+        _EXPLODED: kit_picture(kit.bodies, moves, is_upright),
+        bill.CSV: bill.bill_csv(costs),
+    }
+    names = [*(record.name for record in records), *(f.name for f in kit.assembly.fasteners)]
+    summary = KitRecords(
+        parts=records,
+        patterns=patterns,
+        assembly=_ASSEMBLY,
+        three_mf=_THREE_MF,
+        assembled_view=_ASSEMBLED,
+        exploded_view=_EXPLODED,
+        fit=kit.fit,
+        bill_of_materials=costs,
+        assembly_order=assembly_order(names, sizing),
+    )
+    return Kit(summary, files, _thin_wall_notices(plant, records))
+
+
+def _printed(plant: Plant, kit: CheckedKit) -> "list[CheckedPart]":
+    is_metal = runner_material(plant.design).is_metal
+    return [checked for checked in kit.parts if not (is_metal and checked.part.is_runner)]
+
+
+def _sliced(
+    plant: Plant, kit: CheckedKit, slicer: str | None, progress: Progress
+) -> dict[str, Sliced]:
+    if slicer is None:
+        return {}
+    sliced, parts, design = {}, _printed(plant, kit), plant.design
+    for index, checked in enumerate(parts):
+        progress("Slicing", index / len(parts))
+        name, material = checked.part.name, filament(design)
+        material = runner_material(design) if checked.part.is_runner else material
+        sliced[name] = slice_part(
+            slicer, name, checked.stl, checked.size, design.printer.nozzle_diameter, material
+        )
+    return sliced
+
+
+def _record(
+    plant: Plant,
+    sizing: Sizing,
+    checked: "CheckedPart",
+    sliced: Sliced | None,
+    moves: list[tuple[float, float, float]],
+) -> PartRecord:
+    from tailrace.geometry.core.solids import matrix
+    from tailrace.geometry.export.printability import overhang_area, thinnest_wall
+
+    part, design, wall = checked.part, plant.design, thinnest_wall(checked.triangles) * MM
+    material = runner_material(design) if part.is_runner else filament(design)
+    checks = sizing.strength.checks if sizing.strength else []
+    return PartRecord(
+        name=part.name,
+        quantity=part.quantity,
+        stl=f"{FOLDER}/{part.name}.stl",
+        step=f"{FOLDER}/{part.name}.step",
+        material=material.name,
+        holds=all(check.holds for check in checks if check.part == part.name),
+        volume_m3=checked.volume,
+        size_m=checked.size,
+        thinnest_wall_m=wall,
+        thinnest_wall_lines=wall / design.printer.nozzle_diameter,
+        overhang_area_m2=overhang_area(checked.triangles) * MM**2,
+        mass_kg=sliced.mass if sliced else checked.volume * material.density,
+        mass_from="slicer" if sliced else "volume",
+        print_time_s=sliced.time if sliced else None,
+        placements_mm=[matrix(place).tolist() for place in part.locations],
+        exploded_mm=moves,
+    )
+
+
+def _thin_wall_notices(plant: Plant, records: list[PartRecord]) -> list[Notice]:
+    is_metal = runner_material(plant.design).is_metal
+    thin = [
+        f"{record.name} ({record.thinnest_wall_m / MM:.2g} mm)"
+        for record in records
+        if record.thinnest_wall_lines < _FEWEST_LINES
+        and not (is_metal and record.material == runner_material(plant.design).name)
+    ]
+    message = (
+        f"These parts have a wall under {_FEWEST_LINES} lines of printer.nozzle_diameter: "
+        f"{', '.join(thin)}. Look for gaps in the slicer's preview, or use a finer nozzle."
+    )
+    return [Notice("thin_wall", message)] if thin else []

@@ -1,0 +1,78 @@
+"""`--stress`: one blade in CalculiX, under the pressure of a solved runner case."""
+
+from pathlib import Path
+
+import numpy as np
+
+from tailrace.cases.stress import solid_mesh, stress_deck
+from tailrace.constants import MM, RPM
+from tailrace.errors import Notice
+from tailrace.postprocess.foam.wall_pressure import heaviest_load
+from tailrace.postprocess.plots.stress_fields import peak_stress, stress_picture, stress_vtu
+from tailrace.results import BladeStress
+from tailrace.sizing.mechanical.strength import runner_material, strength
+from tailrace.solvers.calculix import solve_deck
+from tailrace.solvers.progress import Progress
+from tailrace.workflows.kit.parts import FOLDER
+from tailrace.workflows.plants.plant import Plant
+
+_PICTURE, _FIELDS, _DECK = (f"{FOLDER}/stress.{end}" for end in ("png", "vtu", "inp"))
+_MAPPING_LIMIT = 0.1
+
+
+def blade_stress(
+    plant: Plant, case: Path, program: str, progress: Progress
+) -> tuple[BladeStress, dict[str, bytes], list[Notice]]:
+    """Its figures, its files by path, and its warnings. The load is a running one."""
+    progress("Solving a blade in CalculiX", None)
+    blade, material, turbine = (
+        plant.loaded_blade(),
+        runner_material(plant.design),
+        plant.figures().turbine,
+    )
+    assert turbine is not None
+    mesh = solid_mesh(blade.solid, blade.part)
+    load, fixed = heaviest_load(case, blade, mesh), blade.held.holds(mesh.points)
+    deck = stress_deck(mesh, fixed, load.pressures, material, turbine.speed_rpm * RPM)
+    solved = solve_deck(program, deck)
+    # A runner in one piece prints standing, and so bends across its layers.
+    allowed = strength(material, "across" if blade.part == "runner" else "along", "running")
+    peak, required = peak_stress(mesh, solved), plant.design.kit.safety_factor
+    found = BladeStress(
+        part=blade.part,
+        material=material.name,
+        elements=len(mesh.elements),
+        cfd_force_n=load.cfd_force,
+        mapped_force_n=load.mapped_force,
+        peak_pressure_pa=float(load.pressures.max()),
+        peak_stress_pa=peak,
+        deflection_m=float(np.linalg.norm(solved.displacement, axis=1).max()) * MM,
+        strength_pa=allowed,
+        safety_factor=allowed / peak,
+        holds=allowed / peak >= required,
+        picture=_PICTURE,
+        fields=_FIELDS,
+    )
+    files = {
+        _PICTURE: stress_picture(mesh, load.pressures, solved),
+        _FIELDS: stress_vtu(mesh, solved),
+        _DECK: deck.encode(),
+    }
+    return found, files, _notices(found, required)
+
+
+def _notices(found: BladeStress, required: float) -> list[Notice]:
+    notices = []
+    if abs(miss := found.mapped_force_n / found.cfd_force_n - 1) > _MAPPING_LIMIT:
+        message = (
+            f"The force on the stress mesh is {miss:+.0%} off the CFD's, and so is the stress."
+        )
+        notices.append(Notice("stress_mapping", message))
+    if not found.holds:
+        key = "blade_thickness" if found.part == "runner" else "stem_thickness, or the wall's"
+        message = (
+            f"CalculiX gives the {found.part} a safety factor of {found.safety_factor:.2g} in "
+            f"fatigue, not {required:g}. See where in {found.picture}, and raise turbine.{key}."
+        )
+        notices.append(Notice("stress_too_high", message))
+    return notices

@@ -1,0 +1,111 @@
+"""Writes a finished result into its output folder, and reads one back."""
+
+import json
+import os
+from importlib.metadata import version
+from pathlib import Path
+
+from pydantic import TypeAdapter, ValidationError
+
+from tailrace.design.reading import design_text
+from tailrace.errors import InputError
+from tailrace.results import (
+    Comparison,
+    Optimization,
+    Reduction,
+    Reportable,
+    Result,
+    Sizing,
+    StudyResult,
+    Validation,
+    openfoam_version_in,
+    sizing_in,
+)
+from tailrace.workflows.kit import parts
+from tailrace.workflows.output import DESIGN, REPORT, RESULT, VERSIONS, OutputFolder
+from tailrace.workflows.plants.plant import Plant
+
+_SIZING = ".tailrace/sizing.json"  # a simulation's result does not hold the sizing behind it
+# Each of these has a page of its own.
+_Paged = StudyResult | Reduction | Comparison | Validation | Optimization
+_Saved = Reportable | _Paged
+_RESOLVED_NOTE = "# The design with all that was sized written in. Copy it before you edit it.\n"
+
+
+def publish(
+    folder: OutputFolder, plant: Plant, result: Reportable, kit: parts.Kit | None = None
+) -> None:
+    """Parts come before result.json, so that it never names one that is not there."""
+    if kit is not None:
+        folder.write(kit.files)
+        folder.remove_others(parts.FOLDER, kept=kit.files)
+    sizing = plant.sizing()
+    folder.write(
+        {
+            DESIGN: (_RESOLVED_NOTE + design_text(plant.resolved())).encode(),
+            VERSIONS: versions_file(openfoam_version_in(result)),
+            _SIZING: sizing.model_dump_json().encode(),
+            RESULT: _json_bytes(result),
+        }
+    )
+    _write_report(folder, result, sizing)
+
+
+def publish_page(folder: OutputFolder, result: _Paged) -> None:
+    """The result, and its report."""
+    folder.write({RESULT: _json_bytes(result)})
+    _write_page(folder, result)
+
+
+def report(output: str | os.PathLike[str]) -> Path:
+    """Draws an output folder's report again from its files, without solving."""
+    folder = OutputFolder(output)
+    try:
+        content = (folder.path / RESULT).read_bytes()
+        result = TypeAdapter[_Saved](_Saved).validate_json(content)
+        if isinstance(result, _Paged):
+            _write_page(folder, result)
+            return folder.path / REPORT
+        sizing = sizing_in(result) or Sizing.model_validate_json(
+            (folder.path / _SIZING).read_bytes()
+        )
+    except OSError as error:
+        raise InputError(
+            f"{error.filename} cannot be read: {error.strerror}. Give a folder that Tailrace wrote."
+        ) from None
+    except ValidationError as error:
+        newer = any(fault["loc"][-1:] == ("format_version",) for fault in error.errors())
+        cause = "is from a newer Tailrace" if newer else "is damaged, or is not Tailrace's"
+        raise InputError(f"{folder.path / RESULT} {cause}.") from None
+    _write_report(folder, result, sizing)
+    return folder.path / REPORT
+
+
+def _write_page(folder: OutputFolder, result: _Paged) -> None:
+    from tailrace.workflows.report.optimization_page import render_optimization
+    from tailrace.workflows.report.rig_pages import render_rig
+    from tailrace.workflows.report.study_page import render_study
+
+    if isinstance(result, StudyResult):
+        page = render_study(result, folder.path)
+    elif isinstance(result, Optimization):
+        page = render_optimization(result, folder.path)
+    else:
+        page = render_rig(result, folder.path)
+    folder.write({REPORT: page.encode()})
+
+
+def _write_report(folder: OutputFolder, result: Reportable, sizing: Sizing) -> None:
+    from tailrace.workflows.report.page import render_page
+
+    folder.write({REPORT: render_page(result, sizing, folder.path).encode()})
+
+
+def versions_file(openfoam: str | None) -> bytes:
+    """The versions of Tailrace and OpenFOAM."""
+    versions = {"format_version": 1, "tailrace": version("tailrace"), "openfoam": openfoam}
+    return (json.dumps(versions, indent=2) + "\n").encode()
+
+
+def _json_bytes(result: Result) -> bytes:
+    return (result.model_dump_json(indent=2) + "\n").encode()

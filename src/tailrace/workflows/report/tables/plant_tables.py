@@ -1,0 +1,155 @@
+"""The plant around the turbine as rows of text, for the terminal and the report alike."""
+
+from tailrace.results import PowerFlow, Sizing, SurveyFigures, SurveyResult
+from tailrace.workflows.report.tables.rows import Section, listed_rows, section, shown
+
+_RECORD = (
+    ("Readings", "readings", ""),
+    ("Mean flow", "mean_flow_m3_s", "l/s"),
+    ("Left in the stream", "residual_flow_m3_s", "l/s"),
+    ("Design flow", "design_flow_m3_s", "l/s"),
+    ("Time for which it is there", "design_exceedance", "%"),
+    ("Energy each year", "yearly_energy_j", "kWh"),
+    ("Capacity factor", "capacity_factor", "%"),
+)
+_RAINFALL = (
+    ("Place", "place", ""),
+    ("Design rain, each rainy day", "daily_depth_m", "mm"),
+    ("Rain each year", "yearly_depth_m", "mm"),
+    ("Rainy days each year", "rainy_days", " "),
+)
+_SECTIONS = {
+    "record": _RECORD,
+    "rain": (
+        ("Design rain, each day", "daily_depth_m", "mm"),
+        ("One fill", "stored_volume_m3", "l"),
+        ("Time to fill", "fill_time_s", "min"),
+        ("Time to empty", "empty_time_s", "min"),
+        ("Fills each day", "fills_per_day", " "),
+        ("Energy in a fill", "energy_per_fill_j", "J"),
+        ("Delivered from a fill", "delivered_per_fill_j", "J"),
+        ("Energy in a day", "energy_per_day_j", "Wh"),
+        ("Delivered in a day", "delivered_per_day_j", "Wh"),
+    ),
+    "penstock": (
+        ("Stock size", "stock_size", ""),
+        ("Bore at the nozzle", "inner_diameter_m", "mm"),
+        ("Friction", "friction_loss_m", "m"),
+        ("Fittings and steps", "fittings_loss_m", "m"),
+        ("Sudden if closed within", "critical_closing_time_s", "sec"),
+        ("Peak, with water hammer", "peak_pressure_pa", "bar"),
+        ("Rating", "pressure_rating_pa", "bar"),
+    ),
+    "tanks": (
+        ("Head at the junction", "junction_head_m", "m"),
+        ("Time to empty all", "time_to_empty_s", "min"),
+    ),
+    "pump": (
+        ("Flow", "flow_m3_s", "l/s"),
+        ("Pipe", "pipe_diameter_m", "mm"),
+        ("Head", "head_m", "m"),
+        ("Power taken", "input_power_w", "W"),
+        ("Suction margin", "suction_margin_m", "m"),
+        ("Net power of the loop", "net_power_w", "W"),
+    ),
+    "drive": (
+        ("Type", "type", ""),
+        ("Ratio", "ratio", ""),
+        ("Teeth", "teeth", ""),
+        ("Module", "module_m", "mm"),
+        ("Pitch diameters", "diameters_m", "mm"),
+        ("Tangential force", "tangential_force_n", "N"),
+        ("Radial force", "radial_force_n", "N"),
+        ("Force on the shafts", "total_force_n", "N"),
+    ),
+    "generator": (
+        ("Type", "type", ""),
+        ("Starts", "starts", ""),
+        ("Turbine's speed", "turbine_speed_rpm", "rpm"),
+        ("Turbine's torque", "turbine_torque_nm", "N·m"),
+        ("Generator's speed", "speed_rpm", "rpm"),
+        ("Synchronous speed", "synchronous_speed_rpm", "rpm"),
+        ("Voltage", "voltage_v", "V"),
+        ("Current", "current_a", "A"),
+        ("Output", "output_power_w", "W"),
+        ("Voltage at runaway", "runaway_voltage_v", "V"),
+        ("Dump load", "dump_load_w", "W"),
+        ("Its resistance", "dump_load_ohm", "Ω"),
+    ),
+    "load": (
+        ("Peak", "peak_power_w", "W"),
+        ("Energy each day", "daily_energy_j", "Wh"),
+        ("Steady power needed", "required_power_w", "W"),
+        ("Delivered", "delivered_power_w", "W"),
+        ("Charging current", "battery_charge_current_a", "A"),
+        ("Time to charge", "battery_charge_time_s", "h"),
+    ),
+}
+
+
+def plant_sections(sizing: Sizing) -> list[Section]:
+    """One for each part of the plant that the design has."""
+    groups = ((name, getattr(sizing, name)) for name in _SECTIONS)
+    return [section(name.capitalize(), _SECTIONS[name], [group]) for name, group in groups if group]
+
+
+def plant_listings(sizing: Sizing) -> dict[str, list[list[str]]]:
+    """By title: a heading, and then a row for each survey, tank, segment or material."""
+    listings = {}
+    if sizing.survey:
+        listings["Survey"] = survey_rows(sizing.survey)
+    if sizing.tanks:
+        layout = (("Tank", "name", ""), ("Head", "head_m", "m"), ("Holds", "volume_m3", "l"))
+        more = (("Flow", "flow_m3_s", "l/s"), ("Empty after", "time_to_empty_s", "min"))
+        listings["Each tank"] = listed_rows((*layout, *more), sizing.tanks.tanks)
+    if sizing.penstock and len(sizing.penstock.segments) > 1:
+        layout = (
+            ("Length", "length_m", "m"),
+            ("Bore", "inner_diameter_m", "mm"),
+            ("Speed", "velocity_m_s", "m/s"),
+        )
+        more = (("Friction", "friction_loss_m", "m"), ("Fittings", "fittings_loss_m", "m"))
+        listings["Each segment"] = listed_rows((*layout, *more), sizing.penstock.segments)
+    if sizing.materials:
+        columns = (("Material", "material", ""), ("Weighted score", "score", " "))
+        listings["Choice of material"] = listed_rows(columns, sizing.materials)
+    return listings
+
+
+def power_rows(flow: PowerFlow) -> list[list[str]]:
+    """A heading, the gross power, each loss, and what is left."""
+    stages = [
+        ("Gross power", flow.gross_power_w),
+        *((f"less {loss.stage}", loss.power_w) for loss in flow.losses),
+        (f"At the {flow.delivered_to}", flow.delivered_power_w),
+    ]
+    rows = [
+        [name, shown(power, "W"), shown(power / flow.gross_power_w, "%")] for name, power in stages
+    ]
+    return [["Stage", "Power", "Share"], *rows]
+
+
+def survey_rows(found: list[SurveyFigures] | list[SurveyResult]) -> list[list[str]]:
+    """A heading, then a row for each flow and each head."""
+    rows = [["Method", "Quantity", "Value", "Uncertainty (95 %)"]]
+    for one in found:
+        for name, value, error, unit in (
+            ("flow", one.flow_m3_s, one.flow_uncertainty_m3_s, "l/s"),
+            ("head", one.head_m, one.head_uncertainty_m, "m"),
+        ):
+            if value and error:
+                spread = f"± {shown(error, unit)} ({100 * error / value:.2g} %)"
+                rows.append([one.method, name, shown(value, unit), spread])
+    return rows
+
+
+def survey_tables(result: SurveyResult) -> tuple[list[Section], list[list[str]]]:
+    """Its sections, and its listing."""
+    if result.record:
+        columns = (("Time", "exceedance", "%"), ("Flow reached", "flow_m3_s", "l/s"))
+        curve = result.record.duration_curve
+        points = [curve[share] for share in (5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 95)]
+        return [section("Record", _RECORD, [result.record])], listed_rows(columns, points)
+    if result.rainfall:
+        return [section("Rainfall", _RAINFALL, [result.rainfall])], []
+    return [], survey_rows([result])

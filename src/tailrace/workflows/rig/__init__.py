@@ -1,0 +1,1 @@
+"""`reduce`, `compare` and `validate`: measurements, and CFD set against them."""

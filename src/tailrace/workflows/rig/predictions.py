@@ -1,0 +1,162 @@
+"""CFD at a rig's operating points: from Tailrace's cases, or from the user's own force files."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from scipy.optimize import bisect
+
+from tailrace.constants import RPM
+from tailrace.design.cluster import Cluster
+from tailrace.design.options import COARSEST, MESH_RATIO, CfdOptions
+from tailrace.design.variants import base_table
+from tailrace.errors import InputError, Notice
+from tailrace.postprocess.foam.force_files import read_moment
+from tailrace.results import SolvedPoint
+from tailrace.solvers.progress import Progress
+from tailrace.workflows.output import OutputFolder
+from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.plant import SLOWEST_SIMULATED, Plant
+from tailrace.workflows.study.execution import execute
+from tailrace.workflows.study.plan import Plan
+from tailrace.workflows.study.records import read_record
+
+_AXES = ("x", "y", "z")
+
+
+@dataclass(frozen=True, kw_only=True)
+class ForceFiles:
+    """The user's own runs, all at the design's flow: a file or folder for each speed in rpm.
+
+    The torque is `scale` times the mean moment about `axis`, such as "z" or "-x", from the time
+    `average_from` in s, or else over the later half of each run.
+    """
+
+    runs: Mapping[float, str | Path]
+    axis: str = "z"
+    scale: float = 1.0
+    average_from: float | None = None
+
+
+def from_force_files(files: ForceFiles, flow: float) -> list[SolvedPoint]:
+    """The uncertainty is the gap between the means of the two halves of that time."""
+    axis = files.axis.lower().removeprefix("-")
+    if axis not in _AXES or not 0 < files.scale < math.inf:
+        raise InputError("--axis must be x, y, z, -x, -y or -z, and --scale more than zero.")
+    factor, points = files.scale * (-1 if files.axis.startswith("-") else 1), []
+    for speed, path in sorted(files.runs.items()):
+        moment = read_moment(Path(path), _AXES.index(axis))
+        first, end = moment.times[0], moment.times[-1]
+        start = (first + end) / 2 if files.average_from is None else max(files.average_from, first)
+        if not start < end:
+            raise InputError(f"--average-from is past the end of {path}, at {end:g} s.")
+        mean = moment.mean(start, end)
+        points.append(
+            SolvedPoint(
+                speed_rpm=speed,
+                flow_m3_s=flow,
+                torque_nm=factor * mean,
+                uncertainty_nm=2 * abs(factor * (moment.mean((start + end) / 2, end) - mean)),
+                converged=None,
+                case_dir=str(path),
+            )
+        )
+    if all(point.torque_nm < 0 for point in points):
+        other = axis if factor < 0 else f"-{axis}"
+        raise InputError(
+            f"--forces: every torque about {files.axis} is negative. Try --axis={other}."
+        )
+    return points
+
+
+def simulated_span(plant: Plant) -> tuple[float, float]:
+    """The speeds that a case can take, in rpm for each m³/s: from near stall to near runaway."""
+    sizing, design = plant.figures(), plant.on_a_rig()
+    assert sizing.turbine is not None
+    as_fast_as_the_water = sizing.turbine.speed_rpm / sizing.turbine.speed_ratio
+
+    def is_refused(speed: float) -> float:
+        try:
+            size_plant(design.changed("turbine", speed=speed * RPM))
+        except InputError:
+            return 1.0
+        return -1.0
+
+    slowest = 2 * SLOWEST_SIMULATED * as_fast_as_the_water
+    fastest = 0.99 * bisect(is_refused, slowest, 2 * as_fast_as_the_water, rtol=1e-3)
+    return slowest / sizing.site.flow_m3_s, fastest / sizing.site.flow_m3_s
+
+
+def solve_points(
+    plant: Plant,
+    points: Sequence[tuple[float, float]],
+    folder: OutputFolder,
+    options: CfdOptions,
+    jobs: int | None,
+    cluster: Cluster | None,
+    progress: Progress,
+) -> tuple[list[SolvedPoint], list[Notice]]:
+    """Each (rpm, flow) on the same parts, with a warning for each that fails or does not converge.
+
+    The uncertainty joins the case's gap in angular momentum with what a coarser mesh changes.
+    The particle model states its own.
+    """
+    site, base = plant.figures().site, base_table(plant.on_a_rig())
+    parameters = [
+        {
+            "turbine.speed": f"{speed * RPM:.12g} rad/s",
+            "site.flow": f"{flow:.12g} m^3/s",
+            "site.net_head": f"{site.net_head_m * (flow / site.flow_m3_s) ** 2:.12g} m",
+        }
+        for speed, flow in points
+    ]
+    middle, refinement = len(points) // 2, options.refinement
+    plan = Plan(
+        name=plant.design.name,
+        base=base,
+        case="runner",
+        objective="efficiency",
+        goal="highest",
+        quality=options.quality,
+        refinement=refinement,
+        keep_fields=options.keep_fields,
+        parameters=[*parameters, parameters[middle]],
+        other_refinements={len(points): max(refinement / MESH_RATIO, COARSEST)},
+        model=options.model,
+    )
+    execute(plan, folder, options, jobs, cluster, progress)
+    *records, coarse = (read_record(folder.path, key) for key in plan.keys)
+
+    solved, notices, mesh_gap = [], [], 0.0
+    if coarse and not coarse.cause and (usual := records[middle]) and not usual.cause:
+        change = float(usual.figures["torque_nm"]) - float(coarse.figures["torque_nm"])
+        mesh_gap = change / points[middle][1] ** 2
+    else:
+        message = "The case on a coarser mesh failed, so the CFD's uncertainty leaves out its mesh."
+        notices.append(Notice("mesh_unknown", message))
+    for (speed, flow), record in zip(points, records, strict=True):
+        where = f"At {speed:.0f} rpm and {1e3 * flow:.3g} l/s"
+        if record is None or record.cause:
+            cause = record.cause if record else "Its Slurm task ended with no result."
+            notices.append(Notice("case_failed", f"{where}: {cause}"))
+            continue
+        notices += [replace(w, message=f"{where}: {w.message}") for w in record.warnings]
+        torque, balance, stated = (
+            float(record.figures.get(key, 0.0))
+            for key in ("torque_nm", "angular_momentum_balance", "torque_uncertainty_nm")
+        )
+        folder_name = record.figures.get("case_dir")
+        solved.append(
+            SolvedPoint(
+                speed_rpm=speed,
+                flow_m3_s=flow,
+                torque_nm=torque,
+                uncertainty_nm=math.hypot(
+                    torque * balance / (1 + balance), mesh_gap * flow**2, stated
+                ),
+                converged=bool(record.figures["converged"]),
+                case_dir=None if folder_name is None else str(folder_name),
+            )
+        )
+    return solved, notices

@@ -1,0 +1,242 @@
+"""`reduce`: a rig's table to torque, power and efficiency."""
+
+import math
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tailrace.design.model import Design
+from tailrace.design.rig import Rig
+from tailrace.errors import InputError, Notice
+from tailrace.postprocess.foam.foam_files import Array, Labels
+from tailrace.postprocess.rig.columns import RIG, plain
+from tailrace.postprocess.rig.plausibility import implausible, row_notices
+from tailrace.postprocess.rig.readings import Readings, read_readings
+from tailrace.postprocess.rig.reduction import Reduced, Setting, reduce_readings
+from tailrace.postprocess.rig.statistics import torque_line, two_way_variance
+from tailrace.reading.text_files import shortened
+from tailrace.results import Reduction, RigPoint, Variance
+from tailrace.sizing.nozzle.inlet import supply_pipe
+from tailrace.sizing.water.penstock import penstock_pipes
+from tailrace.sizing.water.supply import spouting_velocity, static_head, supply_at_flow
+from tailrace.workflows.output import REPORT, RESULT, OutputFolder, csv_text
+from tailrace.workflows.plants.completing import size_plant, with_readings
+from tailrace.workflows.report.publishing import publish_page
+from tailrace.workflows.single_steps import Folder
+
+TABLE = "points.csv"
+MOST_POINTS = 20_000
+GEOMETRY = ("nozzle_diameter", "wheel_diameter")
+_BOOKKEEPING = (
+    "series",
+    "run",
+    "test",
+    "trial",
+    "repeat",
+    "replicate",
+    "no",
+    "date",
+    "note",
+    "notes",
+)
+_RESPONSES = (
+    "efficiency",
+    "electrical_efficiency",
+    "shaft_power_w",
+    "electrical_power_w",
+    "speed_rpm",
+)
+
+
+def reduce(
+    design: Design,
+    data: str | os.PathLike[str],
+    output: Folder | None = None,
+    *,
+    columns: Mapping[str, str] | None = None,
+    sheet: str | None = None,
+    factors: Sequence[str] = (),
+    response: str | None = None,
+) -> Reduction:
+    """Reduces a table of readings. Writes files only if given `output`.
+
+    `columns` maps quantities to unusual headings. `factors` names two columns for the analysis
+    of variance, of the figure `response`.
+    """
+    readings, reduced = load_reduced(design, Path(data), columns, sheet)
+    figures, rows = reduced.figures, readings.rows
+    varied = varied_factors(readings)
+    line, outliers = None, np.zeros(len(rows), dtype=bool)
+    if {"speed_rpm", "torque_nm"} <= figures.keys() and not changes_of_parts(varied):
+        line, outliers = torque_line(
+            figures["speed_rpm"], figures["torque_nm"], figures.get("flow_m3_s")
+        )
+    warnings = [*readings.notices, *reduced.notices, *implausible(reduced, rows)]
+    message = "{:.4g} N·m lies far from the line through the others. It is kept in every figure."
+    warnings += row_notices(
+        "outlier", outliers, rows, figures.get("torque_nm", np.zeros(0)), message
+    )
+
+    def point(place: int) -> RigPoint:
+        return RigPoint(
+            row=int(rows[place]),
+            labels={name: c.levels[c.codes[place]] for name, c in readings.labels.items()},
+            outlier=bool(outliers[place]),
+            uncertainty=_known(reduced.uncertainty, place),
+            **_known(figures, place),
+        )
+
+    listed, thinned = listed_places(len(rows))
+    best = _best_place(figures, outliers)
+    result = Reduction(
+        name=design.name,
+        readings=len(rows),
+        columns=readings.columns,
+        best=None if best is None else point(best),
+        torque_line=line,
+        variance=_variance(readings, figures, factors, response),
+        points=[point(place) for place in listed],
+        warnings=warnings + thinned,
+    )
+    if output is not None:
+        folder = OutputFolder(output)
+        folder.check_only((RESULT, REPORT, TABLE))
+        folder.write({TABLE: csv_text(_table_rows(result.points))})
+        publish_page(folder, result)
+    return result
+
+
+def load_reduced(
+    design: Design, data: Path, columns: Mapping[str, str] | None, sheet: str | None
+) -> tuple[Readings, Reduced]:
+    """The table, and its figures."""
+    setting = _setting(design)
+    readings = read_readings(data, setting.rig.columns | dict(columns or {}), sheet)
+    try:
+        return readings, reduce_readings(readings, setting)
+    except InputError as error:
+        hints = (notice.message for notice in readings.notices if notice.code == "columns_unused")
+        raise InputError(" ".join([f"{data.name}: {error}", *hints])) from None
+
+
+def listed_places(count: int) -> tuple[range, list[Notice]]:
+    """The readings that a result lists: all, or evenly spaced ones from a logger's file."""
+    step = math.ceil(count / MOST_POINTS)
+    message = (
+        f"One reading in {step} is listed. Every fit, error and warning is from all {count:,}."
+    )
+    return range(0, count, step), [Notice("points_thinned", message)] if step > 1 else []
+
+
+def varied_factors(readings: Readings) -> dict[str, Labels]:
+    """The columns that could be a test's factors: a few values, each of which comes again."""
+    found = {RIG.name_and_unit(name)[0]: label.codes for name, label in readings.labels.items()}
+    for name in readings.values.keys() & GEOMETRY:
+        found[plain(name)] = np.unique(readings.values[name], return_inverse=True)[1]
+    return {
+        name: codes
+        for name, codes in sorted(found.items())
+        if 2 <= len(np.unique(codes)) <= min(len(codes) / 2, 30) and name not in _BOOKKEEPING
+    }
+
+
+def changes_of_parts(factors: Mapping[str, Labels]) -> list[str]:
+    """Those factors that make it another turbine from row to row."""
+    words = ("nozzle", "wheel", "runner", "blade", "bucket", "cup", "spoon", "jet")
+    return [name for name in factors if any(word in name for word in words)]
+
+
+def _setting(design: Design) -> Setting:
+    design = with_readings(design)
+    with suppress(InputError):  # its pipe may be left to be chosen
+        design = design.model_copy(update={"penstock": size_plant(design).design.penstock})
+    site, pipe, rig = design.site, supply_pipe(design), design.rig or Rig()
+    pipes = (
+        penstock_pipes(design.penstock) if design.penstock and design.penstock.last_diameter else []
+    )
+    head = static_head(design)
+    water = sizing = None
+    with suppress(InputError):  # the readings stand even if Tailrace could not draw that turbine
+        if site.flow is not None and (pipes or design.penstock is None):
+            supply = supply_at_flow(design, site.flow)
+            water = supply.flow, supply.net_head
+        sizing = size_plant(design.model_copy(update={"losses": None})).figures()
+        water = water or (sizing.site.flow_m3_s, sizing.site.net_head_m)
+    turbine = sizing and sizing.turbine
+
+    def penstock_loss(flow: Array) -> Array:
+        if not pipes or not np.any(flow > 0):
+            return np.zeros_like(flow)
+        flows = np.nanmax(flow) * np.geomspace(1e-4, 1, 200)
+        per_square = [sum(pipe.head_loss(float(q)) for pipe in pipes) / q**2 for q in flows]
+        return np.asarray(np.interp(flow, flows, per_square) * flow**2)
+
+    return Setting(
+        rig=rig,
+        head=("net_head" if site.net_head else "gross_head", head),
+        penstock_loss=penstock_loss,
+        tap_diameter=rig.tap_pipe_diameter or (pipe[1] if pipe else None),
+        flow=water[0] if water else None,
+        effective_area=water[0] / spouting_velocity(water[1]) if water else None,
+        nozzle_count=sizing.nozzle.count if sizing else design.nozzle.count or 1,
+        nozzle_diameter=design.nozzle.exit_diameter,
+        discharge_coefficient=sizing.nozzle.discharge_coefficient if sizing else None,
+        wheel_diameter=getattr(
+            turbine, "pitch_diameter_m", getattr(turbine, "outer_diameter_m", None)
+        ),
+    )
+
+
+def _known(columns: Mapping[str, Array], place: int) -> dict[str, float]:
+    return {
+        key: value
+        for key, values in columns.items()
+        if math.isfinite(value := float(values[place]))
+    }
+
+
+def _best_place(figures: Mapping[str, Array], outliers: NDArray[np.bool_]) -> int | None:
+    """The most efficient, or else the most powerful, reading that is possible and no outlier."""
+    for key in _RESPONSES[:-1]:
+        if key in figures:
+            values = np.where(outliers, np.nan, figures[key])
+            values[values > (1 if key.endswith("efficiency") else np.inf)] = np.nan
+            if np.isfinite(values).any():
+                return int(np.nanargmax(values))
+    return None
+
+
+def _variance(
+    readings: Readings, figures: Mapping[str, Array], names: Sequence[str], response: str | None
+) -> Variance | None:
+    factors = varied_factors(readings)
+    if names:
+        every = {RIG.name_and_unit(name)[0]: label.codes for name, label in readings.labels.items()}
+        for heading, quantity in readings.columns.items():
+            if quantity in readings.values:
+                codes = np.unique(readings.values[quantity], return_inverse=True)[1]
+                every[RIG.name_and_unit(heading)[0]] = every[plain(quantity)] = codes
+        wanted = [RIG.name_and_unit(name)[0] for name in names]
+        if len(set(wanted)) != 2 or not every.keys() >= set(wanted):
+            raise InputError(f"--factors must be two of: {', '.join(map(shortened, every))}.")
+        factors = {name: every[name] for name in wanted}
+    response = response or next((key for key in _RESPONSES if key in figures), None)
+    if (names or response) and response not in figures:
+        raise InputError(f"--response must be one of: {', '.join(figures)}.")
+    if len(factors) != 2 or response is None:
+        return None
+    return two_way_variance(response, figures[response], factors)
+
+
+def _table_rows(points: Sequence[RigPoint]) -> Iterator[list[object]]:
+    keys = [key for key in RigPoint.model_fields if key not in ("labels", "uncertainty")]
+    keys = [key for key in keys if any(getattr(point, key) is not None for point in points)]
+    labels, bounds = [*points[0].labels], [*{k: None for p in points for k in p.uncertainty}]
+    yield [*keys, *(f"uncertainty of {key}" for key in bounds), *labels]
+    for point in points:
+        own = (getattr(point, key) for key in keys)
+        yield [*own, *map(point.uncertainty.get, bounds), *point.labels.values()]

@@ -1,0 +1,1 @@
+"""`simulate` and `run`: solving a plant's cases, and correcting it from them."""

@@ -1,0 +1,65 @@
+"""`simulate --convergence`: the same case on three meshes, and what they say of the finest."""
+
+from dataclasses import replace
+
+from tailrace.design.model import Design
+from tailrace.design.options import MESH_RATIO, CfdOptions
+from tailrace.errors import Notice
+from tailrace.results import Solved
+from tailrace.solvers.progress import Progress, silent
+from tailrace.workflows.output import OutputFolder
+from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.report.publishing import publish
+from tailrace.workflows.single_steps import Folder, job_for
+
+_QUANTITIES = {
+    "nozzle": ("discharge_coefficient", "velocity_coefficient"),
+    "bucket": ("force_n",),
+    "runner": ("torque_nm", "efficiency"),
+}
+
+
+def simulate_convergence(
+    design: Design,
+    case: str,
+    output: Folder,
+    options: CfdOptions | None = None,
+    *,
+    progress: Progress = silent,
+) -> Solved:
+    """Solves at the options' quality and on two finer meshes. The result is the finest one's."""
+    from tailrace.postprocess.metrics.mesh_uncertainty import mesh_uncertainty
+    from tailrace.solvers.openfoam.fitness import find_working_openfoam
+    from tailrace.workflows.simulation.solving import solve_together
+
+    options = options or CfdOptions()
+    plant, folder = size_plant(design), OutputFolder(output)
+    # The finest takes longest, so it starts first.
+    meshes = [replace(options, refinement=options.refinement * MESH_RATIO**n) for n in (2, 1, 0)]
+    jobs = [job_for(plant, case, mesh) for mesh in meshes]
+    folder.check()
+    task = f"Solving the {case} on three meshes"
+    solved = solve_together(jobs, find_working_openfoam(), folder.path, options, progress, task)[
+        ::-1
+    ]
+
+    finest, cells = solved[-1], [one.cells for one in solved]
+    found = [
+        mesh_uncertainty(key, cells, [getattr(one, key) for one in solved], finest.dimensions)
+        for key in _QUANTITIES[finest.kind]
+    ]
+    warnings = plant.sizing().warnings + [
+        Notice(notice.code, f"On {one.cells:,} cells: {notice.message}")
+        for one in solved
+        for notice in one.warnings
+    ]
+    for entry in found:
+        if not entry.converging:
+            message = (
+                f"{entry.quantity} does not converge on these three meshes, so it has no order and "
+                f"no index. Its values spread over {entry.spread:.2%}."
+            )
+            warnings.append(Notice("mesh_not_converging", message))
+    result = finest.model_copy(update={"convergence": found, "warnings": warnings})
+    publish(folder, plant, result)
+    return result

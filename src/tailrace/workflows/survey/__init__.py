@@ -1,0 +1,1 @@
+"""`survey`: head, flow and rain from field readings."""

@@ -1,0 +1,53 @@
+"""`survey`: head and flow from field readings."""
+
+import os
+from typing import Any
+
+from tailrace.design.reading import validate
+from tailrace.design.survey import Survey
+from tailrace.design.water import Record
+from tailrace.errors import InputError, Notice
+from tailrace.results import SurveyFigures, SurveyResult
+from tailrace.sizing.water.flow_record import record_figures
+from tailrace.sizing.water.survey import surveyed
+from tailrace.workflows.survey.field_data import rainfall, record_flows, survey_table
+
+
+def survey(method: str, **readings: Any) -> SurveyResult:
+    """The readings are the keys of a [[survey]], or of a [record]; `rain` takes `data` and `place`.
+
+    >>> round(survey("bucket", volume="10 l", times=["8 s", "8 s", "8 s"]).flow_m3_s, 5)
+    0.00125
+    """
+    given = {key: value for key, value in readings.items() if value is not None}
+    if isinstance(given.get("data"), os.PathLike):
+        given["data"] = os.fspath(given["data"])
+    if method == "rain":
+        if "data" not in given or given.keys() - {"data", "place", "sheet", "columns"}:
+            raise InputError("A survey of rain takes a table, and may take its place.")
+        return SurveyResult(method=method, rainfall=rainfall(**given))
+    if method == "record":
+        record = validate(Record, given)
+        flows, notices = record_flows(record)
+        figures = record_figures(record, flows)
+        flow = figures.design_flow_m3_s
+        return SurveyResult(method=method, flow_m3_s=flow, record=figures, warnings=notices)
+    found, notices = survey_figures(validate(Survey, given | {"method": method}))
+    return SurveyResult(**found.model_dump(exclude={"source"}), warnings=notices)
+
+
+def survey_figures(readings: Survey) -> tuple[SurveyFigures, list[Notice]]:
+    """What one method gives, and its warnings."""
+    table, notices = survey_table(readings)
+    found = surveyed(readings, table)
+    if any(pair is not None and pair[0] <= 0 for pair in (found.flow, found.head)):
+        raise InputError(f"The readings of the {readings.method} survey add up to nothing.")
+    (flow, flow_error), (head, head_error) = found.flow or (None, None), found.head or (None, None)
+    figures = SurveyFigures(
+        method=readings.method,
+        flow_m3_s=flow,
+        flow_uncertainty_m3_s=flow_error,
+        head_m=head,
+        head_uncertainty_m=head_error,
+    )
+    return figures, notices + found.notices

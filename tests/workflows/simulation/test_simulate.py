@@ -1,0 +1,102 @@
+"""Coarse, real runs of the nozzle and the fixed targets, against measurement and conservation."""
+
+import math
+from dataclasses import replace
+
+import pytest
+from support import CASTEL, debian_build, published, stream
+
+import tailrace
+from tailrace.cases import nozzle
+from tailrace.cases.runners import pelton
+from tailrace.solvers.openfoam.fitness import find_working_openfoam
+from tailrace.solvers.progress import silent
+from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.runners.pelton import PeltonPlant
+from tailrace.workflows.simulation.solving import solve
+
+# By hand: V = 0.97 * √(19.62 * 11.42) = 14.52 m/s, and ρQV = 1.2 * 14.52 N.
+JET_VELOCITY, JET_MOMENTUM = 14.52, 17.42
+COARSE = tailrace.CfdOptions(refinement=0.6)
+
+
+def test_a_cone_passes_the_flow_that_castel_measured(tmp_path):
+    angle, _, _, measured = published("castel-cones.csv")[2]
+    design = tailrace.load_design(CASTEL, [f"nozzle.cone_angle={angle} deg"])
+    result = tailrace.simulate(design, "nozzle", tmp_path)
+    assert result.converged
+    assert result.discharge_coefficient == pytest.approx(measured, rel=0.025)
+    assert result.velocity_coefficient < 1
+    # Bernoulli holds on the axis, where friction does not reach.
+    assert result.velocity_profile[0].velocity_m_s == pytest.approx(math.sqrt(19.62 * 3), rel=0.005)
+    edge = max(point.radius_m for point in result.velocity_profile if point.water_fraction > 0.5)
+    assert (edge / 0.00775) ** 2 == pytest.approx(result.contraction_coefficient, rel=0.05)
+
+
+def test_a_flat_plate_takes_the_jets_momentum(tmp_path):
+    result = tailrace.simulate(stream(), "plate", tmp_path)
+    assert result.converged
+    assert result.force_n == pytest.approx(JET_MOMENTUM, rel=0.03)
+    assert result.leaving_angle_deg == pytest.approx(90, abs=3)
+    assert result.peak_wall_pressure_pa == pytest.approx(500 * JET_VELOCITY**2, rel=0.1)
+
+
+def test_a_fixed_bucket_turns_the_jet_back(tmp_path):
+    result = tailrace.simulate(stream(), "bucket", tmp_path)
+    assert result.converged
+    assert 1.6 * JET_MOMENTUM < result.force_n < 2 * JET_MOMENTUM
+    assert 145 < result.leaving_angle_deg < 175
+    returned = -math.cos(math.radians(result.leaving_angle_deg)) * result.leaving_velocity_m_s
+    assert result.force_n == pytest.approx(1.2 * (JET_VELOCITY + returned), rel=0.05)
+
+
+def test_debian_13_and_mpi_give_the_same_nozzle_from_fields(tmp_path, monkeypatch):
+    arguments = (stream(), "nozzle", tmp_path / "dos núcleos")
+    serial = tailrace.simulate(*arguments, COARSE)
+    monkeypatch.setenv("TAILRACE_OPENFOAM", str(debian_build("trixie")))
+    parallel = tailrace.simulate(*arguments, replace(COARSE, cores=2))
+    assert parallel.integrated_from == "fields"
+    log = tmp_path / "dos núcleos" / parallel.case_dir / "log.interFoam"
+    assert "nProcs : 2" in log.read_text()
+    for key in ("discharge_coefficient", "velocity_coefficient"):
+        assert getattr(parallel, key) == pytest.approx(getattr(serial, key), rel=0.002)
+
+
+def test_an_unsettled_flow_is_solved_on_until_it_is_steady(tmp_path, monkeypatch):
+    usual = tailrace.simulate(stream(), "nozzle", tmp_path, COARSE)
+    clock = nozzle.Clock
+    monkeypatch.setattr(nozzle, "Clock", lambda end, write, *rest: clock(end / 4, write / 4, *rest))
+    hurried = tailrace.simulate(stream(), "nozzle", tmp_path, COARSE)
+    assert len(list((tmp_path / hurried.case_dir).glob("postProcessing/inflow/*"))) > 1
+    assert hurried.converged
+    assert hurried.flow_m3_s == pytest.approx(usual.flow_m3_s, rel=0.003)
+
+
+def test_a_runner_whose_balance_does_not_close_has_not_converged(tmp_path, monkeypatch):
+    monkeypatch.setitem(pelton.CELLS_ACROSS_JET, "draft", 7)
+    monkeypatch.setattr(pelton, "_COURANT", 5.0)
+    job = size_plant(stream()).cases()["runner"](tailrace.CfdOptions())
+    # Long steps with no momentum predictor lose angular momentum.
+    schemes = job.case.files["system/fvSolution"].replace(b"Predictor yes", b"Predictor no")
+    job = replace(
+        job, case=replace(job.case, files={**job.case.files, "system/fvSolution": schemes})
+    )
+    result = solve(job, find_working_openfoam(), tmp_path, tailrace.CfdOptions(), silent)
+    assert not result.converged
+    assert abs(result.angular_momentum_balance) > 0.05
+    assert any("angular-momentum balance" in warning.message for warning in result.warnings)
+
+
+def test_two_buckets_give_the_torque_of_the_middle_one_of_three(tmp_path, monkeypatch):
+    coarse, usual = tailrace.CfdOptions(refinement=0.7), PeltonPlant.passage
+
+    def three(plant, options):
+        pair = usual(plant, options)
+        start, end = pair.angles
+        return replace(pair, is_pair=False, angles=(start - pair.wheel.pitch_angle, end))
+
+    pair = tailrace.simulate(stream(), "runner", tmp_path, coarse)
+    monkeypatch.setattr(PeltonPlant, "passage", three)
+    middle = tailrace.simulate(stream(), "runner", tmp_path, coarse)
+    assert pair.cells < 0.75 * middle.cells
+    assert pair.torque_nm == pytest.approx(middle.torque_nm, rel=0.02)
