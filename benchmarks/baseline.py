@@ -14,12 +14,12 @@ from tailrace.cases import nozzle
 from tailrace.cases.mesh import crossflow_mesh, nozzle_mesh
 from tailrace.cases.mesh.wedge import Wedge
 from tailrace.cases.runners.passage import passage_case
+from tailrace.cases.runners.pelton import pelton_passage
 from tailrace.design.options import CfdOptions
 from tailrace.postprocess.foam.series import Series, SolvedCase
 from tailrace.postprocess.metrics.passage import evaluate_passage
 from tailrace.sizing.nozzle.bore import Bore
 from tailrace.workflows.plants.plant import Plant
-from tailrace.workflows.plants.runners.pelton import PeltonPlant
 from tailrace.workflows.simulation.solving import Job
 
 DAM_BREAK = (Path(__file__).parent / "dam-break.fvSolution").read_text()
@@ -48,12 +48,11 @@ def nozzle_baseline(plant: Plant, options: CfdOptions) -> tuple[Job, Needed]:
 
 def pelton_baseline(plant: Plant, options: CfdOptions) -> tuple[Job, Needed]:
     """Three buckets in the same frame, on a mesh that is uniform already. It needs a whole pass."""
-    assert isinstance(plant, PeltonPlant)
-    pair = plant.passage(options)
+    pair = pelton_passage(plant.runner, plant.jets, options)
     start, end = pair.angles
     passage = replace(pair, is_pair=False, angles=(start - pair.wheel.pitch_angle, end))
     job = replace(
-        plant.runner_job(options),
+        plant.job("runner", options),
         case=passage_case(passage, options),
         evaluate=partial(evaluate_passage, passage=passage, jets=plant.jets),
     )

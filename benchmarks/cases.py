@@ -16,7 +16,7 @@ import tailrace
 from tailrace.postprocess.foam.series import SolvedCase
 from tailrace.results import Solved
 from tailrace.solvers.openfoam.fitness import find_working_openfoam
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.simulation.solving import Job, solve
 
 EXAMPLES = Path(__file__).parents[1] / "examples"

@@ -6,8 +6,8 @@ import time
 from pathlib import Path
 
 import tailrace
-from tailrace.workflows.plants.completing import size_plant
 from tailrace.workflows.plants.plant import Plant
+from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.simulation.tracking import tracked
 
 STREAM = Path(__file__).parents[1] / "examples" / "stream.toml"

@@ -7,7 +7,7 @@ import stl
 
 from tailrace.solvers.progress import silent
 from tailrace.workflows.kit.parts import checked_kit
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.sizing import size_plant
 
 
 def assert_printable(content, solid):

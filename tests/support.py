@@ -1,6 +1,5 @@
 """Helpers that the tests and the validation runs share."""
 
-import csv
 import json
 import os
 import subprocess
@@ -29,11 +28,6 @@ def site(head, flow, **tables):
     """A design from a net head in m and a flow in l/s."""
     water = {"net_head": f"{head} m", "flow": f"{flow} l/s"}
     return tailrace.Design.model_validate({"site": water, "turbine": {}, **tables})
-
-
-def published(name):
-    with (DATA / name).open() as table:
-        return [[float(cell) for cell in row] for row in list(csv.reader(table))[1:]]
 
 
 def codes(result):

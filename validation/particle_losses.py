@@ -13,8 +13,8 @@ from scipy.optimize import minimize_scalar
 
 import tailrace
 from tailrace.solvers.particles.model import JetOnWheel, Losses, track
-from tailrace.workflows.plants.completing import size_plant
-from tailrace.workflows.plants.stemmed import StemmedPlant
+from tailrace.workflows.plants.sizing import size_plant
+from tailrace.workflows.simulation.tracking import jet_on_wheel
 
 HERE = Path(__file__).parent
 CASES = HERE / "particle-cases.json"
@@ -26,16 +26,14 @@ def design_of(case: Case) -> tailrace.Design:
     return tailrace.load_design(HERE.parent / "examples" / case["example"], case["settings"])
 
 
-def encounter_of(case: Case) -> JetOnWheel:
+def wheel_of(case: Case) -> JetOnWheel:
     """Its wheel and jet."""
-    plant = size_plant(design_of(case))
-    assert isinstance(plant, StemmedPlant)
-    return plant.encounter()
+    return jet_on_wheel(size_plant(design_of(case)))
 
 
 def fitted_impact(cases: list[Case]) -> float:
     """By least squares on the efficiency, which hardly tells the other two losses from it."""
-    pairs = [(encounter_of(case), case["efficiency"]) for case in cases]
+    pairs = [(wheel_of(case), case["efficiency"]) for case in cases]
 
     def squared_error(impact: float) -> float:
         losses = Losses(impact=impact)
@@ -57,5 +55,5 @@ if __name__ == "__main__":
     )
     print("In use are", Losses())
     for case in cases:
-        found = track(encounter_of(case), 5000).efficiency
+        found = track(wheel_of(case), 5000).efficiency
         print(f"{case} particles {found:.3f}, {100 * (found - case['efficiency']):+.1f} points")

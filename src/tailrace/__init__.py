@@ -10,17 +10,20 @@ from tailrace.design.cluster import Cluster, load_cluster
 from tailrace.design.model import Design
 from tailrace.design.options import CfdOptions
 from tailrace.design.reading import load_design
-from tailrace.design.starters import starter_design
 from tailrace.errors import InputError, Notice, SolverError, TailraceError
-from tailrace.workflows.single_steps import build, simulate, simulate_speeds, size, write_case
+from tailrace.workflows.size import size
+from tailrace.workflows.starters import starter_design
 
 if TYPE_CHECKING:
+    from tailrace.workflows.kit.command import build
+    from tailrace.workflows.kit.solids import crossflow_runner, pelton_bucket, round_nozzle, solids
     from tailrace.workflows.optimization.command import optimize
     from tailrace.workflows.report.publishing import report
     from tailrace.workflows.rig.comparison import compare
     from tailrace.workflows.rig.predictions import ForceFiles
     from tailrace.workflows.rig.reduction import reduce
     from tailrace.workflows.rig.validation import validate
+    from tailrace.workflows.simulation.commands import simulate, simulate_speeds, write_case
     from tailrace.workflows.simulation.convergence import simulate_convergence
     from tailrace.workflows.simulation.doctor import doctor, setup
     from tailrace.workflows.simulation.feedback import run
@@ -38,6 +41,9 @@ if TYPE_CHECKING:
 _ON_FIRST_USE = {
     name: module
     for module, names in {
+        "kit.command": "build",
+        "kit.solids": "crossflow_runner pelton_bucket round_nozzle solids",
+        "simulation.commands": "simulate simulate_speeds write_case",
         "rig.comparison": "compare",
         "simulation.convergence": "simulate_convergence",
         "simulation.doctor": "doctor setup",
@@ -67,19 +73,23 @@ __all__ = [
     "cancel_study",
     "collect_study",
     "compare",
+    "crossflow_runner",
     "doctor",
     "estimate_study",
     "load_cluster",
     "load_design",
     "optimize",
+    "pelton_bucket",
     "reduce",
     "report",
+    "round_nozzle",
     "run",
     "setup",
     "simulate",
     "simulate_convergence",
     "simulate_speeds",
     "size",
+    "solids",
     "starter_design",
     "study",
     "study_status",
@@ -94,3 +104,7 @@ def __getattr__(name: str) -> object:
     if name not in _ON_FIRST_USE:
         raise AttributeError(f"module 'tailrace' has no attribute {name!r}")
     return getattr(importlib.import_module(f"tailrace.workflows.{_ON_FIRST_USE[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

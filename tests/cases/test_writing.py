@@ -9,7 +9,7 @@ from support import STREAM, cli, cli_json, stream
 import tailrace
 from tailrace.geometry.core.triangles import triangulate
 from tailrace.geometry.runners.bowls import bucket_place
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.sizing import size_plant
 
 
 def test_a_written_case_runs_by_its_own_allrun_and_opens_in_paraview(tmp_path):
@@ -46,7 +46,7 @@ def test_the_simulated_surface_is_the_printed_one(tmp_path):
     plant = size_plant(stream())
     case = tmp_path / tailrace.write_case(plant.design, "bucket", tmp_path).case_dir
     simulated = stl.Mesh.from_file(str(case / "constant/triSurface/target.stl")).vectors * 1000
-    bucket = plant.wheel().parts[0]
+    bucket = plant.assembly().parts[0]
     in_own_frame = bucket_place(plant.runner, 0).inverse * bucket.locations[0]
     corners = triangulate(bucket.solid.moved(in_own_frame)).reshape(-1, 3).astype(float)
     printed = pyvista.PolyData.from_regular_faces(corners, np.arange(len(corners)).reshape(-1, 3))

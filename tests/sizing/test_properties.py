@@ -5,7 +5,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tailrace import Design, InputError, size
-from tailrace.workflows.plants.choosing import _RUNNER_TYPES
+from tailrace.runner_types import RUNNER_TYPE_NAMES
 
 MAGNETS = {"type": "permanent-magnet", "kv": "30 rpm/V", "resistance": "0.8 ohm"}
 MAGNETS |= {"drag_torque": "0.01 N*m", "inductance": "1 mH", "poles": 8}
@@ -34,7 +34,7 @@ TRAINS = [
 SI = {"m": (1, "m"), "bore": (1, "m"), "flow": (1, "l/s")}
 US = {"m": (1 / 0.3048, "ft"), "bore": (1 / 0.0254, "in"), "flow": (60 / 3.785411784, "gpm")}
 SITES = {"head": st.floats(1, 50), "flow": st.floats(0.3, 20), "train": st.sampled_from(TRAINS)}
-each_type = pytest.mark.parametrize("kind", _RUNNER_TYPES)
+each_type = pytest.mark.parametrize("kind", RUNNER_TYPE_NAMES)
 
 
 def sized(kind, head, flow, train, units=SI, **tables):

@@ -18,10 +18,8 @@ from numpy.typing import NDArray
 from tailrace.cases.impact import PAIR_WALLS, WALLS
 from tailrace.cases.mesh.gmsh_session import gmsh_session
 from tailrace.cases.runners.passage import Passage
-from tailrace.constants import MM
 from tailrace.errors import SolverError
-from tailrace.geometry.runners.crossflow import blades
-from tailrace.sizing.runners.crossflow.casing import Casing
+from tailrace.geometry.runners.clamping import Clamp, ClampedBlade
 from tailrace.standards.materials import Material
 
 Array = NDArray[np.float64]
@@ -35,25 +33,12 @@ _MOST_ELEMENTS = 20_000  # about; it sets the least size of an element
 
 
 @dataclass(frozen=True)
-class Clamp:
-    """A blade is clamped inside this radius, and at this distance either side of z = 0. In mm."""
-
-    radius: float = 0.0
-    half_width: float = math.inf
-
-    def holds(self, points: Array) -> NDArray[np.bool_]:
-        """For each point."""
-        inside = np.hypot(points[:, 0], points[:, 1]) <= self.radius + 1e-4
-        return inside | (np.abs(points[:, 2]) >= self.half_width - 1e-4)
-
-
-@dataclass(frozen=True)
 class LoadedBlade:
     """A blade in mm, and the `angles` in rad at which the runner case's mesh has copies of it."""
 
     part: str
     solid: cq.Shape
-    held: Clamp
+    clamp: Clamp
     angles: list[float]
     walls: tuple[str, ...]
     is_mirrored: bool = False
@@ -86,25 +71,22 @@ class SolidMesh:
         return np.cross(b - a, c - a) / 2
 
 
-def wheel_blade(passage: Passage, part: str, solid: cq.Shape, held: Clamp) -> LoadedBlade:
+def wheel_blade(passage: Passage, blade: ClampedBlade) -> LoadedBlade:
     """The middle blade of three, the leading one of a pair, or any of a whole ring."""
     wheel = passage.wheel
     places = range(wheel.count) if passage.reach is None else (0,)
     angles = [passage.angles[0] + place * wheel.pitch_angle for place in places]
     walls = PAIR_WALLS[:2] if passage.is_pair else WALLS if passage.reach is None else ("middle",)
     is_mirrored = passage.sides[1] == "midplane"
-    return LoadedBlade(part, solid, held, angles, walls, is_mirrored, passage.jet.is_sheet)
-
-
-def crossflow_blade(casing: Casing) -> LoadedBlade:
-    """One span, clamped at both discs."""
-    section, half = (
-        casing.turbine.section,
-        casing.turbine.width / (casing.middle_discs + 1) / MM / 2,
+    return LoadedBlade(
+        blade.part, blade.solid, blade.clamp, angles, walls, is_mirrored, passage.jet.is_sheet
     )
-    solid = blades(section, [0], -half, half).findSolid()
-    angles = [2 * math.pi * n / section.blade_count for n in range(section.blade_count)]
-    return LoadedBlade("runner", solid, Clamp(half_width=half), angles, ("rotor",), is_slice=True)
+
+
+def crossflow_blade(blade: ClampedBlade, count: int) -> LoadedBlade:
+    """Any of the `count` blades of the cross-flow case's rotor."""
+    angles = [2 * math.pi * n / count for n in range(count)]
+    return LoadedBlade(blade.part, blade.solid, blade.clamp, angles, ("rotor",), is_slice=True)
 
 
 def solid_mesh(solid: cq.Shape, name: str) -> SolidMesh:

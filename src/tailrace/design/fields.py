@@ -1,12 +1,15 @@
 """Field types for the design file: quantities with units, and plain numbers, each with a range."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, GetPydanticSchema
 from pydantic_core import core_schema
 
 from tailrace.reading.units import Dimension, format_quantity, parse_quantity
+
+DesignKeys = dict[str, object]
+"""Values in SI units for some keys of a design, by dotted name, such as "turbine.speed"."""
 
 
 class OutOfRangeError(ValueError):
@@ -39,8 +42,8 @@ def quantity(dimension: Dimension, low: str, high: str, word: str = "") -> GetPy
         _check_range(amount, *limits, allowed=f"{low} to {high}")
         return amount
 
-    def write(value: float | str) -> str:
-        return value if isinstance(value, str) else format_quantity(value, dimension)
+    def write(value: float | str | None) -> str | None:
+        return value if isinstance(value, str | None) else format_quantity(value, dimension)
 
     schema = core_schema.no_info_plain_validator_function(
         read, serialization=core_schema.plain_serializer_function_ser_schema(write)
@@ -60,6 +63,16 @@ def number(low: float, high: float) -> BeforeValidator:
         return value
 
     return BeforeValidator(read)
+
+
+def misplaced_key(
+    owner: str, chosen: str, keys: Mapping[str, set[str]], gives: Callable[[str], bool]
+) -> str | None:
+    """Says which given key belongs to another choice of `owner` than the `chosen` one, if any."""
+    given = (key for key in sorted(set().union(*keys.values()) - keys[chosen]) if gives(key))
+    return next(
+        (f'{key} does not apply to {owner} = "{chosen}". Leave it out.' for key in given), None
+    )
 
 
 def bare(name: object) -> str:

@@ -1,142 +1,49 @@
 """What a design file may hold. Whatever is left out is sized; whatever is given is kept."""
 
-from math import radians
-from typing import Annotated, Literal, Self
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING, Annotated, Literal, Self, TypeVar
 
-from pydantic import Field, StrictStr, model_validator
+from pydantic import Discriminator, Field, StrictStr, Tag, model_validator
 
 from tailrace.design.electrical import Battery, Drive, Generator, Load
-from tailrace.design.fields import ANY_CASE, Table, number, one_of, quantity
+from tailrace.design.fields import Table, misplaced_key
 from tailrace.design.kit import Kit, MaterialChoice, Mount, Prices, Printer
+from tailrace.design.nozzle import (
+    ROUND_JET_KEYS,
+    Nozzle,
+    misplaced_nozzle_key,
+)
 from tailrace.design.rig import Losses, Rig
+from tailrace.design.runners.pelton import Bucket
 from tailrace.design.study import Study
 from tailrace.design.survey import Survey
-from tailrace.design.water import Penstock, PipeDiameter, Pump, Rain, Record, Site, Tank
-from tailrace.reading.units import ANGLE, LENGTH, ROTATION
-from tailrace.standards.threads import THREADS
+from tailrace.design.turbine import Turbine, turbine_tables
+from tailrace.design.water import Penstock, Pump, Rain, Record, Site, Tank
+from tailrace.runner_types import RUNNER_TYPE_NAMES
 
 FORMAT_VERSION = 1
 
-ProfileRatio = Annotated[float, number(1, 8)]
-RunnerType = Literal[
-    "pelton", "turgo", "crossflow", "flat-blade", "v-blade", "spoon", "stream-wheel"
-]
 
-
-def _keys(table: str, names: str) -> set[str]:
-    return {f"{table}.{name}" for name in names.split()}
-
-
-KEYS_BY_NOZZLE = {
-    "orifice": set(),
-    "conical": _keys("nozzle", "length cone_angle land_length"),
-    "bellmouth": _keys("nozzle", "length land_length"),
-    "spline": _keys("nozzle", "length profile land_length"),
-    "spear": _keys("nozzle", "cone_angle stroke spear_angle"),
-}
-KEYS_BY_JOINT = {
-    "socket": {"nozzle.pipe_outer_diameter"},
-    "barb": {"nozzle.hose_diameter"},
-    "bsp": {"nozzle.thread_size"},
-    "npt": {"nozzle.thread_size"},
-}
-_ROUND_JETS = _keys("nozzle", "count exit_diameter turbulence").union(*KEYS_BY_NOZZLE.values())
-_PADDLES = _keys("turbine", "outer_diameter hub_ratio width twist blade_thickness")
-_CUPS = _keys("turbine", "pitch_diameter cup_width cup_length blade_thickness stem_thickness")
 # The keys that only some runner types take.
-KEYS_BY_TYPE = {
-    "auto": set(),
-    "pelton": _ROUND_JETS | {"bucket", "turbine.pitch_diameter", "turbine.stem_thickness"},
-    "turgo": _ROUND_JETS | _CUPS | {"turbine.jet_angle"},
-    "crossflow": _keys("turbine", "outer_diameter width blade_thickness running_clearance")
-    | _keys("turbine", "attack_angle entry_arc diameter_ratio imposed middle_discs"),
-    "flat-blade": _ROUND_JETS | _PADDLES,
-    "v-blade": _ROUND_JETS | _PADDLES | {"turbine.included_angle"},
-    "spoon": _ROUND_JETS | _CUPS | {"turbine.cup_depth"},
-    "stream-wheel": _keys(
-        "turbine", "pitch_diameter width blade_depth blade_thickness speed_ratio"
-    ),
-}
+KEYS_BY_TYPE = {name: table.own_keys() for name, table in turbine_tables().items()}
+# pydantic puts the tag into the place of each fault, where the brackets tell it from a key.
+TYPE_TAGS = {f"[{name}]": name for name in turbine_tables()}
+_USUAL_TYPE = RUNNER_TYPE_NAMES[0]
 
 
-class Nozzle(Table):
-    """A round nozzle, or several alike. `KEYS_BY_NOZZLE` says which shape takes which keys."""
-
-    type: Annotated[Literal["orifice", "conical", "bellmouth", "spline", "spear"], ANY_CASE] = (
-        "conical"
-    )
-    count: Annotated[int, number(1, 6)] | None = None
-    inlet: Annotated[
-        float | Literal["tank"] | None, quantity(LENGTH, "3 mm", "2 m", word="tank")
-    ] = None
-    joint: Annotated[str, one_of(KEYS_BY_JOINT)] | None = None
-    pipe_outer_diameter: PipeDiameter | None = None
-    hose_diameter: PipeDiameter | None = None
-    thread_size: Annotated[str, one_of(THREADS["bsp"])] | None = None
-    wall_thickness: Annotated[float, quantity(LENGTH, "2 mm", "200 mm")] | None = None
-    exit_diameter: Annotated[float, quantity(LENGTH, "1 mm", "200 mm")] | None = None
-    length: Annotated[float, quantity(LENGTH, "1 mm", "2 m")] | None = None
-    cone_angle: Annotated[float, quantity(ANGLE, "0 deg", "90 deg")] | None = None
-    land_length: Annotated[float, quantity(LENGTH, "0 mm", "500 mm")] | None = None
-    profile: Annotated[tuple[ProfileRatio, ...], Field(min_length=1, max_length=20)] | None = None
-    stroke: Annotated[float, quantity(LENGTH, "0.05 mm", "300 mm")] | None = None
-    spear_angle: Annotated[float, quantity(ANGLE, "30 deg", "70 deg")] | None = None
-    turbulence: Annotated[Literal["laminar", "k-omega-sst"], ANY_CASE] | None = None
-    velocity_coefficient: Annotated[float, number(0.5, 1)] | None = None
-    discharge_coefficient: Annotated[float, number(0.01, 1.2)] | None = None
-
-    @model_validator(mode="after")
-    def _has_a_joint_that_can_be_made(self) -> Self:
-        if self.joint is not None and self.inlet == "tank":
-            raise ValueError("bolts to a tank, so it has no nozzle.joint. Leave it out.")
-        if self.joint == "barb" and self.type == "spear":
-            raise ValueError("cannot hold a spear's guide in a barb. Use another nozzle.joint.")
-        return self
+def _type_tag(turbine: object) -> str:
+    given = turbine.get("type") if isinstance(turbine, dict) else getattr(turbine, "type", None)
+    return f"[{_USUAL_TYPE if given is None else str(given).strip().lower()}]"
 
 
-class Turbine(Table):
-    """The runner and its speed. `KEYS_BY_TYPE` says which of the later keys a type takes."""
+if TYPE_CHECKING:
+    AnyTurbine = Turbine
+else:
+    _TAGGED = (Annotated[turbine_tables()[name], Tag(tag)] for tag, name in TYPE_TAGS.items())
+    AnyTurbine = Annotated[reduce(or_, _TAGGED), Discriminator(_type_tag)]
 
-    type: Annotated[Literal["auto", RunnerType], ANY_CASE] = "pelton"
-    speed: Annotated[float, quantity(ROTATION, "5 rpm", "30000 rpm")] | None = None
-    blade_count: Annotated[int, number(3, 120)] | None = None
-    shaft_diameter: Annotated[float, quantity(LENGTH, "3 mm", "100 mm")] | None = None
-
-    pitch_diameter: Annotated[float, quantity(LENGTH, "20 mm", "3 m")] | None = None
-    outer_diameter: Annotated[float, quantity(LENGTH, "30 mm", "3 m")] | None = None
-    width: Annotated[float, quantity(LENGTH, "5 mm", "3 m")] | None = None
-    attack_angle: Annotated[float, quantity(ANGLE, "14 deg", "30 deg")] | None = None
-    entry_arc: Annotated[float, quantity(ANGLE, "45 deg", "120 deg")] | None = None
-    diameter_ratio: Annotated[float, number(0.55, 0.8)] | None = None
-    blade_thickness: Annotated[float, quantity(LENGTH, "0.6 mm", "50 mm")] | None = None
-    running_clearance: Annotated[float, quantity(LENGTH, "0.3 mm", "10 mm")] | None = None
-    middle_discs: Annotated[int, number(0, 200)] | None = None
-    stem_thickness: Annotated[float, quantity(LENGTH, "2 mm", "500 mm")] | None = None
-    imposed: Annotated[Literal["head", "flow"], ANY_CASE] | None = None
-    hub_ratio: Annotated[float, number(0.2, 0.85)] | None = None
-    twist: Annotated[float, quantity(ANGLE, "-60 deg", "60 deg")] | None = None
-    included_angle: Annotated[float, quantity(ANGLE, "30 deg", "170 deg")] | None = None
-    blade_depth: Annotated[float, quantity(LENGTH, "5 mm", "1.5 m")] | None = None
-    speed_ratio: Annotated[float, number(0.1, 0.7)] | None = None
-    jet_angle: Annotated[float, quantity(ANGLE, "15 deg", "30 deg")] | None = None
-    cup_width: Annotated[float, quantity(LENGTH, "8 mm", "1 m")] | None = None
-    cup_length: Annotated[float, quantity(LENGTH, "8 mm", "2 m")] | None = None
-    cup_depth: Annotated[float, quantity(LENGTH, "1 mm", "0.5 m")] | None = None
-
-
-class Bucket(Table):
-    """The Pelton bucket's shape. Each ratio is in jet diameters; the defaults are from a search."""
-
-    width_ratio: Annotated[float, number(2.6, 4.2)] = 3.69
-    length_ratio: Annotated[float, number(2.4, 3.8)] = 3.33
-    depth_ratio: Annotated[float, number(0.7, 1.2)] = 1.06
-    tip_ratio: Annotated[float, number(0.7, 1.6)] = 1.47
-    splitter_drop: Annotated[float, number(0.2, 0.55)] = 0.54
-    notch_width_ratio: Annotated[float, number(1.05, 1.5)] = 1.19
-    splitter_angle: Annotated[float, quantity(ANGLE, "10 deg", "50 deg")] = radians(16)
-    exit_angle: Annotated[float, quantity(ANGLE, "5 deg", "25 deg")] | None = None
-    tilt: Annotated[float, quantity(ANGLE, "-15 deg", "20 deg")] = radians(-6)
-    wall_thickness: Annotated[float, quantity(LENGTH, "0.8 mm", "40 mm")] | None = None
+_Keys = TypeVar("_Keys", bound=Turbine)
 
 
 class Design(Table):
@@ -152,7 +59,7 @@ class Design(Table):
     penstock: Penstock | None = None
     pump: Pump | None = None
     nozzle: Nozzle = Nozzle()
-    turbine: Turbine | None = None
+    turbine: AnyTurbine | None = None
     bucket: Bucket = Bucket()
     drive: Drive | None = None
     generator: Generator | None = None
@@ -169,24 +76,21 @@ class Design(Table):
 
     def changed(self, table: str, **values: object) -> Self:
         """A copy with some keys of one table replaced by SI values, which are not checked."""
-        current = getattr(self, table) or Turbine()
+        current = turbine_of(self) if table == "turbine" else getattr(self, table)
+        if table == "turbine" and "type" in values:
+            current = current.as_type(str(values["type"]))
         return self.model_copy(update={table: current.model_copy(update=values)})
 
     @model_validator(mode="after")
     def _has_only_keys_of_its_type(self) -> Self:
-        kind, shape = (self.turbine or Turbine()).type, self.nozzle.type
-        if shape != "conical" and not KEYS_BY_TYPE[kind] >= _ROUND_JETS:
+        kind, shape = turbine_of(self).type, self.nozzle.type
+        if shape != "conical" and not KEYS_BY_TYPE[kind] >= ROUND_JET_KEYS:
             raise ValueError(
                 f'nozzle.type does not apply to turbine.type = "{kind}". Leave it out.'
             )
-        for owner, chosen, keys in (
-            ("turbine.type", kind, KEYS_BY_TYPE),
-            ("nozzle.type", shape, KEYS_BY_NOZZLE),
-            ("nozzle.joint", self.nozzle.joint or "socket", KEYS_BY_JOINT),
-        ):
-            for key in sorted(set().union(*keys.values()) - keys[chosen]):
-                if self._gives(key):
-                    raise ValueError(f'{key} does not apply to {owner} = "{chosen}". Leave it out.')
+        misplaced = misplaced_key("turbine.type", kind, KEYS_BY_TYPE, self._gives)
+        if message := misplaced or misplaced_nozzle_key(self.nozzle):
+            raise ValueError(message)
         return self
 
     @model_validator(mode="after")
@@ -239,3 +143,15 @@ class Design(Table):
         return table in self.model_fields_set and (
             not name or getattr(getattr(self, table), name, None) is not None
         )
+
+
+def turbine_of(design: Design) -> Turbine:
+    """The design's [turbine]. With none, it is the usual type with every key left out."""
+    return design.turbine or turbine_tables()[_USUAL_TYPE].model_construct()
+
+
+def turbine_as(table: type[_Keys], design: Design) -> _Keys:
+    """The design's [turbine], for the code of a runner type that knows its own table."""
+    turbine = turbine_of(design)
+    assert isinstance(turbine, table)
+    return turbine

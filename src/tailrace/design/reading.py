@@ -15,8 +15,9 @@ import tomli_w
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from tailrace.design.model import FORMAT_VERSION, Design
+from tailrace.design.model import FORMAT_VERSION, TYPE_TAGS, Design
 from tailrace.design.survey import Survey
+from tailrace.design.turbine import is_key_of_some_type, turbine_tables
 from tailrace.errors import InputError
 from tailrace.reading.text_files import read_text, shortened
 
@@ -161,8 +162,12 @@ def validate(model: type[_Model], table: dict[str, Any]) -> _Model:
 
 def explain(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
     """One fault that pydantic found, in the words of the file."""
-    key = ".".join(part for part in fault["loc"] if isinstance(part, str) and part != "[key]")
+    key = ".".join(part for part in place_of(fault) if isinstance(part, str))
     kind, given = fault["type"], fault["input"]
+    if kind == "union_tag_invalid":
+        given = given.get("type") if isinstance(given, dict) else given
+    if kind == "extra_forbidden" and (chosen := _type_that_lacks(fault)):
+        return f'{key} does not apply to turbine.type = "{chosen}". Leave it out.'
     if kind == "extra_forbidden":
         return f"{shortened(key)} is not a known key.{_suggestion(model, key)}"
     if key == "printer.bed" and kind != "value_error":
@@ -188,6 +193,7 @@ def explain(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
         "bool_type": "must be true or false, with no quotes.",
         "string_type": "must be text in quotes.",
         "tuple_type": "must be a list in square brackets.",
+        "union_tag_invalid": f"is not supported. It must be one of {', '.join(turbine_tables())}.",
     }
     if kind == "value_error":
         cause = str(fault["ctx"]["error"])
@@ -198,6 +204,18 @@ def explain(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
     return f"{key} = {shortened(json.dumps(given, ensure_ascii=False, default=str))} {cause}"
 
 
+def place_of(fault: ErrorDetails) -> list[str | int]:
+    """The keys and item numbers that lead to a fault, without pydantic's own marks."""
+    place = [part for part in fault["loc"] if part != "[key]" and part not in TYPE_TAGS]
+    return [*place, "type"] if fault["type"] == "union_tag_invalid" else place
+
+
+def _type_that_lacks(fault: ErrorDetails) -> str | None:
+    """The design's runner type, if the unknown key is one that another type takes."""
+    *tables, key = map(str, fault["loc"])
+    return TYPE_TAGS.get(tables[-1]) if tables and is_key_of_some_type(key) else None
+
+
 def _which(fault: ErrorDetails) -> str:
     """The number of a table among several of its kind."""
     numbers = [part + 1 for part in fault["loc"] if isinstance(part, int)]
@@ -205,7 +223,7 @@ def _which(fault: ErrorDetails) -> str:
 
 
 def _suggestion(model: type[BaseModel], key: str) -> str:
-    known = list(_keys(model))
+    known = list(dict.fromkeys(_keys(model)))
     table, _, name = shortened(key).lower().rpartition(".")
     siblings = [other.rpartition(".")[2] for other in known if other.rpartition(".")[0] == table]
     # A key under the wrong table is likelier than a misspelling, unless that is a close one.

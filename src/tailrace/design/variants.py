@@ -11,8 +11,9 @@ from typing import Any
 from pydantic import ValidationError
 
 from tailrace.design.fields import OutOfRangeError
-from tailrace.design.model import KEYS_BY_NOZZLE, KEYS_BY_TYPE, Design
-from tailrace.design.reading import check_key, explain, place_value
+from tailrace.design.model import KEYS_BY_TYPE, Design
+from tailrace.design.nozzle import KEYS_BY_NOZZLE
+from tailrace.design.reading import check_key, explain, place_of, place_value
 from tailrace.design.study import MOST_CASES, Sample
 from tailrace.design.study_rows import read_rows
 from tailrace.errors import InputError
@@ -84,12 +85,15 @@ def _check_values(base: Mapping[str, Any], key: str, values: list[Any]) -> None:
     if key.partition(".")[0] in ("study", "format_version"):
         raise InputError(f"[study] cannot vary {key}.")
     check_key(re.sub(r"\.\d+$", "", key), "[study] varies")
+    # A key of only some runner types is read as one of those would read it.
+    takers = [name for name, keys in KEYS_BY_TYPE.items() if key in keys]
+    as_taker = {"turbine.type": takers[0]} if takers else {}
     for value in {repr(value): value for value in values}.values():
         try:
-            Design.model_validate(varied_table(base, {key: value}))
+            Design.model_validate(varied_table(base, as_taker | {key: value}))
         except ValidationError as error:
             for fault in error.errors():
-                is_its_own = ".".join(map(str, fault["loc"])).startswith(key)
+                is_its_own = ".".join(map(str, place_of(fault))).startswith(key)
                 if is_its_own and not isinstance(
                     fault.get("ctx", {}).get("error"), OutOfRangeError
                 ):

@@ -11,6 +11,8 @@ from pathlib import Path
 from tailrace.errors import InputError
 from tailrace.solvers.files import locked, write_whole
 
+Folder = str | os.PathLike[str]
+
 RESULT, DESIGN, REPORT, VERSIONS = "result.json", "resolved.toml", "report.html", "versions.json"
 _RECORD, _LOCK = ".tailrace/written.json", ".tailrace/lock"
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from printable import assert_sound_kit, in_place
 
 from tailrace import CfdOptions, Design, InputError, load_design, size
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.sizing import size_plant
 
 SHAPES = {
     "orifice": st.just({}),

@@ -13,9 +13,10 @@ from printable import assert_sound_kit, parts_of
 from support import example, site
 
 from tailrace import CfdOptions, InputError
+from tailrace.cases.runners.cups import turgo_passage
 from tailrace.geometry.runners.cups import bowl
 from tailrace.geometry.runners.paddle_wheel import blade
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.sizing import size_plant
 
 SITES = {"head": st.floats(1, 60), "flow": st.floats(0.3, 12)}
 
@@ -83,7 +84,9 @@ def test_the_turgo_nozzle_points_at_the_pitch_circle_at_its_angle():
     assert along.toTuple() == pytest.approx((0.9397, 0, -0.3420), abs=1e-4)
     struck = tip.Center() - along * (tip.X / along.x)
     assert -struck.y == pytest.approx(1000 * plant.runner.pitch_radius)
-    assert struck.z == pytest.approx(1000 * plant.passage(CfdOptions()).jet.level)
+    assert struck.z == pytest.approx(
+        1000 * turgo_passage(plant.runner, plant.jets, CfdOptions()).jet.level
+    )
 
 
 def pattern(plant, name):

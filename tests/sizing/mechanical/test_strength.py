@@ -13,7 +13,7 @@ from tailrace.sizing.runners.crossflow.blade_strength import arc_section
 from tailrace.sizing.water.hammer import pressure_rise, wave_speed
 from tailrace.sizing.water.penstock import Pipe
 from tailrace.standards.pipes import PIPE_MATERIALS
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.sizing import size_plant
 
 
 def check(sizing, part, place, load):
@@ -58,7 +58,7 @@ def test_a_stalled_bucket_bends_its_stem_as_a_cantilever():
 
 def test_the_mass_that_spins_is_not_underestimated():
     plant = size_plant(stream())
-    drawn = plant.wheel().parts[0].solid.Volume() * 1e-9
+    drawn = plant.assembly().parts[0].solid.Volume() * 1e-9
     assert drawn <= plant.runner.bowls.volume(plant.runner.hub) < 1.4 * drawn
 
 
@@ -68,7 +68,7 @@ def test_a_blades_arc_has_the_section_of_its_drawn_outline():
 
     from tailrace.geometry.runners.crossflow import blades
 
-    section = size_plant(example("weir", "turbine.blade_thickness=0.6 mm")).casing.turbine.section
+    section = size_plant(example("weir", "turbine.blade_thickness=0.6 mm")).runner.section
     face, found = blades(section, [0], 0, 1).faces("<Z").val(), GProp_GProps()
     BRepGProp.SurfaceProperties_s(face.wrapped, found)
     area, modulus = arc_section(section)
@@ -82,7 +82,7 @@ def test_a_blades_arc_has_the_section_of_its_drawn_outline():
 
 def test_the_shaft_and_its_bearings_follow_the_textbook():
     design = stream("turbine.shaft_diameter=10 mm")
-    sizing, shaft = size(design), size_plant(design).shaft()
+    sizing, shaft = size(design), size_plant(design).shaft
     torque, radius = sizing.turbine.stall_torque_nm, sizing.turbine.pitch_diameter_m / 2
     span, weight = shaft.bearings[1] - shaft.bearings[0] + 0.008, 9.81 * shaft.duty.mass
     moment = (torque / radius + weight) * (2 * span - (shaft.runner[1] - shaft.runner[0])) / 8

@@ -12,7 +12,8 @@ from support import STREAM, cli, codes, example, site, stream
 from tailrace import InputError, load_design, size
 from tailrace.results import CurvePoint
 from tailrace.sizing.mechanical.shaft import torsion_diameter
-from tailrace.workflows.plants.completing import short_notices, size_plant, with_more_flow
+from tailrace.workflows.plants.load_matching import short_notices, with_more_flow
+from tailrace.workflows.plants.sizing import size_plant
 
 RPM = math.pi / 30
 MAGNETS = ("generator.type=permanent magnet", "generator.kv=40 rpm/V", "generator.resistance=1 ohm")
@@ -148,7 +149,7 @@ def test_the_operating_point_follows_speeds_that_cfd_solved():
         stream("turbine.speed=1100 rpm", "generator.type=synchronous", "generator.poles=6")
     )
     solved = CurvePoint.model_construct(speed_rpm=1000.0, torque_nm=0.9, converged=True)
-    assert replace(plant, solved_speeds=(solved,)).delivered() == pytest.approx(
+    assert replace(plant, solved_speeds=(solved,)).delivered == pytest.approx(
         0.8 * 0.9 * 1000 * RPM
     )
 
@@ -175,7 +176,8 @@ def test_a_sized_flow_is_raised_when_the_solved_runner_falls_short_and_a_given_o
     design = site(10, 1, load={"power": "60 W"})
     for asked, grows in ((design.changed("site", flow=None), True), (design, False)):
         plant = size_plant(asked)
-        weak = replace(plant, curve=replace(plant.curve, correction=48 / plant.delivered()))
+        curve = replace(plant.runner_stage.curve, correction=48 / plant.delivered)
+        weak = replace(plant, runner_stage=replace(plant.runner_stage, curve=curve))
         assert [notice.code for notice in short_notices(weak)] == ["load_not_met"]
         larger = with_more_flow(asked, weak)
         assert (larger is not None) == grows

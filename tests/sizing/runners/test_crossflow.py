@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support import GRAZ, WEIR, codes, site
 
 from tailrace import InputError, load_design, size
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.sizing import size_plant
 
 
 def test_the_graz_turbine_has_its_published_dimensions():
@@ -30,7 +30,7 @@ def test_the_graz_turbine_has_its_published_dimensions():
 @given(attack=st.floats(14, 30), arc=st.floats(45, 120), ratio=st.floats(0.55, 0.8))
 def test_blades_span_the_two_circles_and_the_spiral_ends_at_the_casing(attack, arc, ratio):
     keys = {"attack_angle": f"{attack} deg", "entry_arc": f"{arc} deg", "diameter_ratio": ratio}
-    section = size_plant(site(3, 20, turbine={"type": "crossflow", **keys})).casing.turbine.section
+    section = size_plant(site(3, 20, turbine={"type": "crossflow", **keys})).runner.section
     radii = [math.hypot(*point) for point in section.blade(3)]
     assert (radii[0], radii[4]) == pytest.approx((ratio * section.radius, section.radius))
     assert (min(radii), max(radii)) == (radii[0], radii[4])

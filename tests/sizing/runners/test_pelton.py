@@ -5,14 +5,15 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import codes, published, site, stream
+from support import codes, site, stream
 
 from tailrace import Design, InputError, load_design, size
 from tailrace.design.reading import design_text
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.examples import published_table
+from tailrace.workflows.plants.sizing import size_plant
 
 
-@pytest.mark.parametrize("row", published("abuja-pelton.csv"))
+@pytest.mark.parametrize("row", published_table("abuja-pelton.csv"))
 def test_the_published_laboratory_turbines(row):
     bore, gross_head, jet_velocity, _, flow, _, jet_power, shaft_power = row
     nozzle = {"exit_diameter": f"{bore} mm", "discharge_coefficient": 0.655 * 0.97}
@@ -135,7 +136,7 @@ def test_any_site_conserves_energy_and_mass(head, flow):
 def test_the_resolved_design_gives_the_same_turbine(tmp_path, settings):
     plant = size_plant(stream(*settings))
     (tmp_path / "resolved.toml").write_text(design_text(plant.resolved()))
-    first, again = plant.sizing(), size(load_design(tmp_path / "resolved.toml"))
+    first, again = plant.sizing, size(load_design(tmp_path / "resolved.toml"))
     for group in ("site", "nozzle", "turbine"):
         lists = {"torque_curve", "bucket"}
         expected = getattr(first, group).model_dump(exclude=lists)

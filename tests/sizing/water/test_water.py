@@ -3,9 +3,10 @@
 import math
 
 import pytest
-from support import DATA, codes, example, published, stream
+from support import DATA, codes, example, stream
 
 from tailrace import Design, InputError, load_design, size
+from tailrace.workflows.examples import published_table
 
 G = 9.81
 
@@ -137,7 +138,7 @@ def test_a_check_valve_a_shut_tank_and_a_throttle():
 
 
 def test_abujas_nozzle_for_750_w_follows_from_their_table():
-    bore, head, *_, power = published("abuja-pelton.csv")[-1]
+    bore, head, *_, power = published_table("abuja-pelton.csv")[-1]
     water = {"gross_head": f"{head} m", "head_loss": 0.06}
     nozzle = {"discharge_coefficient": 0.655 * 0.97}
     found = size(design(site=water, nozzle=nozzle, turbine={}, load={"power": "750 W"}))

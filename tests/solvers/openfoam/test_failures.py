@@ -16,7 +16,7 @@ from support import CASTEL, COMMAND, GRAZ, STREAM, cli, stream
 from tailrace import CfdOptions, SolverError
 from tailrace.solvers.openfoam.fitness import find_working_openfoam
 from tailrace.solvers.progress import silent
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.simulation.solving import solve
 
 

@@ -13,7 +13,8 @@ from tailrace.geometry.core.triangles import triangulate
 from tailrace.geometry.runners.bowl_surfaces import Bowl, with_normals
 from tailrace.geometry.runners.bowls import bowls
 from tailrace.solvers.particles.model import JetOnWheel, Losses, track
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.sizing import size_plant
+from tailrace.workflows.simulation.tracking import jet_on_wheel
 
 LOSSLESS = Losses(0, 0, 0)
 SOLVED = json.loads(CASES.read_text())
@@ -47,7 +48,7 @@ def test_friction_slows_the_water_along_the_wall():
 
 def test_water_that_outruns_too_few_buckets_is_counted_as_missed():
     many, few = (
-        track(size_plant(example("stream", f"turbine.blade_count={n}")).encounter(), 2000)
+        track(jet_on_wheel(size_plant(example("stream", f"turbine.blade_count={n}"))), 2000)
         for n in (21, 8)
     )
     assert many.caught > 0.98
@@ -57,14 +58,14 @@ def test_water_that_outruns_too_few_buckets_is_counted_as_missed():
 
 @pytest.mark.parametrize("name", ["stream", "turgo", "spoon"])
 def test_the_work_and_the_losses_add_up_to_the_jets_power(name):
-    found = track(size_plant(example(name)).encounter(), 1000)
+    found = track(jet_on_wheel(size_plant(example(name))), 1000)
     shares = found.efficiency, found.friction, found.impact, found.leaving
     assert sum(shares) == pytest.approx(1, abs=0.002)
     assert min(shares) > 0
 
 
 def test_the_result_is_the_same_on_one_thread_and_on_three(monkeypatch):
-    encounter, found = size_plant(example("stream")).encounter(), []
+    encounter, found = jet_on_wheel(size_plant(example("stream"))), []
     for threads in ("1", "3"):
         monkeypatch.setenv("NUMBA_NUM_THREADS", threads)
         found.append(track(encounter, 300))
@@ -77,7 +78,7 @@ def test_the_tracked_face_is_that_of_the_printed_bucket():
     faces = np.arange(len(corners)).reshape(-1, 3)
     solid = pyvista.PolyData.from_regular_faces(corners.astype(float), faces).clean()
     jet = 1000 * plant.jets.diameter
-    points = plant.encounter().bowl.wetted[:, :, :3].reshape(-1, 3) * jet
+    points = jet_on_wheel(plant).bowl.wetted[:, :, :3].reshape(-1, 3) * jet
     half_notch = 1000 * plant.runner.bucket.notch_width / 2
     wet = points[(points[:, 0] > 0) & ((points[:, 2] > half_notch) | (points[:, 1] > 0))]
     gaps = pyvista.PolyData(wet).compute_implicit_distance(solid)["implicit_distance"]
@@ -93,6 +94,6 @@ def test_it_is_within_3_points_of_cfd_that_did_not_set_its_losses(case):
 
 def test_water_that_grazes_a_back_still_leaves_the_wheel():
     narrow = example("stream", "bucket.width_ratio=3.0", "bucket.tilt=0 deg")
-    found = track(size_plant(narrow).encounter(), 1000)
+    found = track(jet_on_wheel(size_plant(narrow)), 1000)
     assert found.on_backs > 0.05
     assert found.unfinished == 0

@@ -15,7 +15,7 @@ import tailrace
 from tailrace.solvers.progress import silent
 from tailrace.workflows.optimization.searches import ParticleSearch
 from tailrace.workflows.optimization.space import Space
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.plants.sizing import size_plant
 
 one_search = pytest.mark.xdist_group("optimize")
 

@@ -2,9 +2,10 @@
 
 import pytest
 from browser import opened
-from support import codes, published
+from support import codes
 
 import tailrace
+from tailrace.workflows.examples import published_table
 
 COARSE = tailrace.CfdOptions(refinement=0.6)
 # Any coarser, and the limit on growth from cell to cell sets the count.
@@ -17,7 +18,7 @@ def nozzle(head, **keys):
 
 
 def test_an_orifice_on_three_meshes_passes_what_bovey_measured(tmp_path):
-    feet, measured = published("bovey-orifice.csv")[1]
+    feet, measured = published_table("bovey-orifice.csv")[1]
     design = nozzle(f"{feet} ft", type="orifice")
     case = tailrace.simulate_convergence(design, "nozzle", tmp_path, EVENLY_GRADED)
     assert case.converged

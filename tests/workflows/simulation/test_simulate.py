@@ -4,15 +4,15 @@ import math
 from dataclasses import replace
 
 import pytest
-from support import CASTEL, debian_build, published, stream
+from support import CASTEL, debian_build, stream
 
 import tailrace
 from tailrace.cases import nozzle
 from tailrace.cases.runners import pelton
 from tailrace.solvers.openfoam.fitness import find_working_openfoam
 from tailrace.solvers.progress import silent
-from tailrace.workflows.plants.completing import size_plant
-from tailrace.workflows.plants.runners.pelton import PeltonPlant
+from tailrace.workflows.examples import published_table
+from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.simulation.solving import solve
 
 # By hand: V = 0.97 * √(19.62 * 11.42) = 14.52 m/s, and ρQV = 1.2 * 14.52 N.
@@ -21,7 +21,7 @@ COARSE = tailrace.CfdOptions(refinement=0.6)
 
 
 def test_a_cone_passes_the_flow_that_castel_measured(tmp_path):
-    angle, _, _, measured = published("castel-cones.csv")[2]
+    angle, _, _, measured = published_table("castel-cones.csv")[2]
     design = tailrace.load_design(CASTEL, [f"nozzle.cone_angle={angle} deg"])
     result = tailrace.simulate(design, "nozzle", tmp_path)
     assert result.converged
@@ -88,15 +88,15 @@ def test_a_runner_whose_balance_does_not_close_has_not_converged(tmp_path, monke
 
 
 def test_two_buckets_give_the_torque_of_the_middle_one_of_three(tmp_path, monkeypatch):
-    coarse, usual = tailrace.CfdOptions(refinement=0.7), PeltonPlant.passage
+    coarse, usual = tailrace.CfdOptions(refinement=0.7), pelton.pelton_passage
 
-    def three(plant, options):
-        pair = usual(plant, options)
+    def three(*arguments):
+        pair = usual(*arguments)
         start, end = pair.angles
         return replace(pair, is_pair=False, angles=(start - pair.wheel.pitch_angle, end))
 
     pair = tailrace.simulate(stream(), "runner", tmp_path, coarse)
-    monkeypatch.setattr(PeltonPlant, "passage", three)
+    monkeypatch.setattr(pelton, "pelton_passage", three)
     middle = tailrace.simulate(stream(), "runner", tmp_path, coarse)
     assert pair.cells < 0.75 * middle.cells
     assert pair.torque_nm == pytest.approx(middle.torque_nm, rel=0.02)

@@ -5,7 +5,8 @@ from itertools import pairwise
 import numpy as np
 
 from tailrace.cases.mesh.wedge import Spacing, Wedge
-from tailrace.sizing.nozzle.bore import Bore, Point
+from tailrace.sizing.mechanical.port import Point
+from tailrace.sizing.nozzle.bore import Bore
 
 _WALL_CELL = 0.3  # over the mean cell across the exit
 _LIP_CELL = 0.8  # the same, along the flow at the lip

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from scipy.optimize import brentq
 
 from tailrace.cases.case import Vector
-from tailrace.sizing.nozzle.bore import Point
+from tailrace.sizing.mechanical.port import Point
 
 _HALF_ANGLE = math.radians(2.5)
 # A full circle over the wedge, whose outer side is flat: its area goes as tan, not the angle.

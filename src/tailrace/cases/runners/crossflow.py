@@ -6,7 +6,7 @@ from tailrace.cases.case import Case, Clock, Effort, check_cell_count, render_ca
 from tailrace.cases.mesh.planar_mesh import poly_mesh
 from tailrace.constants import GRAVITY, WATER_DENSITY
 from tailrace.design.options import CfdOptions, Quality
-from tailrace.sizing.runners.crossflow.section import Section
+from tailrace.sizing.runners.crossflow.turbine import Crossflow
 from tailrace.sizing.water.supply import spouting_velocity
 
 CELLS_ACROSS_RUNNER: dict[Quality, int] = {"draft": 80, "standard": 130, "fine": 200}
@@ -17,20 +17,16 @@ _COURANT = 3.0
 _FASTEST, _STARTING = 2.5, 0.85  # times √(2gH)
 
 
-def crossflow_case(
-    section: Section,
-    speed: float,
-    net_head: float,
-    flow_per_width: float | None,
-    options: CfdOptions,
-) -> Case:
+def crossflow_case(turbine: Crossflow, options: CfdOptions) -> Case:
     """Results are averaged over two windows of a whole number of blades, each a sixth of a turn.
 
-    The head drives the water, unless a flow is imposed, in m²/s.
+    The head drives the water, unless the turbine has its flow imposed.
     """
     # Imported here, so that reading a case needs none of gmsh's system libraries.
     from tailrace.cases.mesh.crossflow_mesh import section_mesh
 
+    section, speed, net_head = turbine.section, turbine.speed, turbine.supply.net_head
+    flow_per_width = turbine.supply.flow / turbine.width if turbine.has_imposed_flow else None
     # Every passage gets a few cells, however close the blades are.
     spacing = min(section.outer_diameter, 25 * section.narrowest_passage)
     cell = spacing / options.cells(CELLS_ACROSS_RUNNER)

@@ -8,21 +8,21 @@ import cadquery as cq
 from tailrace.constants import MM
 from tailrace.geometry.core.hardware import UP, Assembly, Fastener, hole_radius
 from tailrace.geometry.core.solids import Part, in_mm, laid_on_bed, revolved, sound_solid, turned
+from tailrace.geometry.kit.coupon import coupon
 from tailrace.geometry.kit.drive_end import shaft_assembly, with_mount
 from tailrace.geometry.nozzle.thread import with_thread
-from tailrace.geometry.runners import crossflow as crossflow_runner
+from tailrace.geometry.runners.crossflow import KEYS
 from tailrace.sizing.mechanical.shaft import Shaft
 from tailrace.sizing.runners.crossflow.casing import LUG_RADIUS, ROD, SHOULDER, Casing
 from tailrace.sizing.runners.crossflow.section import Point, polar
 
-_KEYS = "turbine.outer_diameter, turbine.width or the blades' keys"
 _LUG, _SHOULDER = LUG_RADIUS / MM, SHOULDER / MM
 _SLEEVE = 12.0  # mm: the transition's grip
 _SEAL = math.radians(12)  # how far the nozzle's tip follows the rim
 
 
-def crossflow_assembly(casing: Casing, shaft: Shaft) -> Assembly:
-    """With its shaft and its bolts. Those at the corners hold the generator's mount too."""
+def crossflow_kit(runner: Assembly, casing: Casing, shaft: Shaft) -> Assembly:
+    """The runner in its casing, on its shaft. The corner bolts hold the generator's mount too."""
     outside = (casing.half_width + casing.wall) / MM
     corners, beside_nozzle = (
         [
@@ -34,9 +34,11 @@ def crossflow_assembly(casing: Casing, shaft: Shaft) -> Assembly:
         for name, centres in (("housing", casing.housing_bolts), ("nozzle", casing.nozzle_bolts))
     )
     return (
-        Assembly(_printed(casing), beside_nozzle)
-        + shaft_assembly(shaft, casing.clearance)
-        + with_mount(shaft, corners, casing.clearance)
+        runner
+        + Assembly(_printed(casing), beside_nozzle)
+        + shaft_assembly(shaft, casing.rotor.clearance)
+        + with_mount(shaft, corners, casing.rotor.clearance)
+        + Assembly([coupon()])
     )
 
 
@@ -49,13 +51,9 @@ def _printed(casing: Casing) -> list[Part]:
         draw: Callable[[Casing], cq.Shape],
         turn: cq.Location = here,
     ) -> Part:
-        return laid_on_bed(
-            name, _KEYS, sound_solid(name, _KEYS, lambda: draw(casing)), turn, [here]
-        )
+        return laid_on_bed(name, KEYS, sound_solid(name, KEYS, lambda: draw(casing)), turn, [here])
 
     return [
-        part("runner", crossflow_runner.runner).in_runner(),
-        part("runner-cap", crossflow_runner.cap).in_runner(),
         part("nozzle", _nozzle, turned((0, 1, 0), 90)),
         part("transition", _transition, turned((0, 1, 0), 90)),
         part("housing", _housing),
@@ -100,17 +98,17 @@ def _nozzle(casing: Casing) -> cq.Shape:
     )
     channel = channel.spline([*inner[1:], beyond], includeCurrent=True).close()
     return (
-        body.cut(channel.extrude(casing.blade_length / MM / 2, both=True))
+        body.cut(channel.extrude(casing.rotor.blade_length / MM / 2, both=True))
         .cut(_posts(casing, [(0, 0)], section.casing_radius / MM))
-        .cut(_posts(casing, casing.nozzle_bolts, hole_radius(ROD, casing.clearance)))
+        .cut(_posts(casing, casing.nozzle_bolts, hole_radius(ROD, casing.rotor.clearance)))
         .findSolid()
     )
 
 
 def _transition(casing: Casing) -> cq.Shape:
-    section, wall, play = casing.turbine.section, casing.wall / MM, casing.clearance / MM
+    section, wall, play = casing.turbine.section, casing.wall / MM, casing.rotor.clearance / MM
     throat, width, bore = (
-        side / MM for side in (section.throat, casing.blade_length, casing.joint.bore)
+        side / MM for side in (section.throat, casing.rotor.blade_length, casing.joint.bore)
     )
     start, middle = _channel_end(casing), section.lower_lip[1] / MM + throat / 2
     # No wall leans more than about 20° from the flow.
@@ -150,7 +148,11 @@ def _plate_outline(casing: Casing, z: float, margin: float) -> cq.Workplane:
 
 
 def _housing(casing: Casing) -> cq.Shape:
-    section, half, play = casing.turbine.section, casing.half_width / MM, casing.clearance / MM
+    section, half, play = (
+        casing.turbine.section,
+        casing.half_width / MM,
+        casing.rotor.clearance / MM,
+    )
     side, floor, _ = (length / MM for length in casing.room)
     frame = _plate_outline(casing, -half, _LUG).extrude(2 * half)
     frame = frame.cut(_plate_outline(casing, -half, _LUG / 2).extrude(2 * half))
@@ -163,13 +165,13 @@ def _housing(casing: Casing) -> cq.Shape:
     drain = cq.Solid.makeBox(
         2 * (side - _LUG), 2 * _LUG, 2 * half, (_LUG - side, floor - 2 * _LUG, 3 - half)
     )
-    holes = _posts(casing, casing.housing_bolts, hole_radius(ROD, casing.clearance))
+    holes = _posts(casing, casing.housing_bolts, hole_radius(ROD, casing.rotor.clearance))
     return frame.cut(for_nozzle).cut(drain).cut(holes).findSolid()
 
 
 def _side_plate(casing: Casing) -> cq.Shape:
     face, wall = casing.half_width / MM, casing.wall / MM
-    seat = (casing.bearing.diameter + casing.clearance) / MM / 2
+    seat = (casing.bearing.diameter + casing.rotor.clearance) / MM / 2
     depth = casing.seat_depth / MM
     inner_face = cq.Workplane(origin=(0, 0, face))
     bolts = in_mm(casing.housing_bolts + casing.nozzle_bolts)
@@ -179,6 +181,10 @@ def _side_plate(casing: Casing) -> cq.Shape:
         .union(inner_face.circle(seat + wall).extrude(depth))
         .cut(inner_face.workplane(offset=_SHOULDER).circle(seat).extrude(depth))
         .cut(inner_face.circle(seat - 2).extrude(depth))
-        .cut(inner_face.pushPoints(bolts).circle(hole_radius(ROD, casing.clearance)).extrude(depth))
+        .cut(
+            inner_face.pushPoints(bolts)
+            .circle(hole_radius(ROD, casing.rotor.clearance))
+            .extrude(depth)
+        )
         .findSolid()
     )

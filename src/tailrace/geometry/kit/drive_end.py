@@ -11,8 +11,8 @@ from tailrace.geometry.core.collar import set_screw, set_screw_cut, shaft_shape
 from tailrace.geometry.core.hardware import UP, Assembly, Fastener, Stock, hole_radius
 from tailrace.geometry.core.solids import in_mm, laid_on_bed, raised, sound_solid, turned
 from tailrace.sizing.mechanical.coupling import GAP, Coupling
+from tailrace.sizing.mechanical.port import Point
 from tailrace.sizing.mechanical.shaft import Shaft
-from tailrace.sizing.nozzle.bore import Point
 from tailrace.standards.hardware import ShaftEnd
 
 _KEYS = "[mount] or turbine.shaft_diameter"

@@ -6,8 +6,7 @@ from tailrace.constants import MM
 from tailrace.geometry.core.hardware import BASE, Fastener, hole_radius
 from tailrace.geometry.core.solids import in_mm
 from tailrace.sizing.mechanical.housing import EAR, Housing
-from tailrace.sizing.mechanical.port import CLAMP_BOLT, FLANGE_BOLT, STOP
-from tailrace.sizing.nozzle.bore import Point
+from tailrace.sizing.mechanical.port import CLAMP_BOLT, FLANGE_BOLT, STOP, Point
 
 _EAR_WIDTH, _SLIT, _FLANGE = 14.0, 2.0, 6.0  # mm
 _SEATED = 0.02  # mm by which the stop stands off, so that it only touches

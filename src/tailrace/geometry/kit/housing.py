@@ -13,8 +13,8 @@ from tailrace.geometry.kit import housing_wall
 from tailrace.geometry.kit.drive_end import star, with_mount
 from tailrace.geometry.kit.housing_wall import KEYS
 from tailrace.sizing.mechanical.housing import SEAT_LIP, Housing
+from tailrace.sizing.mechanical.port import Point
 from tailrace.sizing.mechanical.shaft import Shaft
-from tailrace.sizing.nozzle.bore import Point
 
 _SEAT_KEYS = "kit.bearing or [mount]"
 _FLIPPED = turned((1, 0, 0), 180)

@@ -12,7 +12,7 @@ from tailrace.geometry.core.solids import Part, in_mm, laid_on_bed, sound_solid,
 from tailrace.geometry.kit.holder import sleeve, sleeve_fasteners
 from tailrace.sizing.mechanical.bed import fits_bed
 from tailrace.sizing.mechanical.housing import Housing, Span
-from tailrace.sizing.nozzle.bore import Point
+from tailrace.sizing.mechanical.port import Point
 
 KEYS = "the runner's diameter, nozzle.count or nozzle.inlet"
 

@@ -6,7 +6,7 @@ from functools import partial
 import cadquery as cq
 
 from tailrace.constants import MM
-from tailrace.geometry.core.hardware import hole_radius
+from tailrace.geometry.core.hardware import Assembly, hole_radius
 from tailrace.geometry.core.solids import Part, in_mm, laid_on_bed, revolved, sound_solid, turned
 from tailrace.geometry.nozzle.thread import with_thread
 from tailrace.sizing.mechanical.port import FLANGE_BOLT, Aim
@@ -28,10 +28,12 @@ def nozzle_parts(body: NozzleBody, places: list[cq.Location]) -> list[Part]:
     ]
 
 
-def lone_nozzles(body: NozzleBody, count: int) -> list[Part]:
+def lone_nozzles(body: NozzleBody, count: int) -> Assembly:
     """Nozzles with no wheel to aim at, side by side."""
     spacing = 1.2 * body.size[0] / MM
-    return nozzle_parts(body, [cq.Location(cq.Vector(0, n * spacing, 0)) for n in range(count)])
+    return Assembly(
+        nozzle_parts(body, [cq.Location(cq.Vector(0, n * spacing, 0)) for n in range(count)])
+    )
 
 
 def nozzle_places(aim: Aim, angles: list[float]) -> list[cq.Location]:

@@ -8,7 +8,7 @@ from tailrace.constants import MM
 from tailrace.geometry.core.hardware import hole_radius
 from tailrace.geometry.core.solids import Part, in_mm, laid_on_bed, sound_solid, turned
 from tailrace.sizing.mechanical.port import FLANGE_BOLT
-from tailrace.sizing.runners.stream_wheel import Sheet
+from tailrace.sizing.nozzle.spout import Sheet
 
 _KEYS = "turbine.width or site.flow"
 _FACETS = 8

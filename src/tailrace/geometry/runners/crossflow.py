@@ -1,36 +1,60 @@
 """The printed cross-flow runner: blades between discs, on a shaft with a flat."""
 
 from collections.abc import Iterable
+from functools import partial
 
 import cadquery as cq
 
 from tailrace.constants import MM
 from tailrace.geometry.core.collar import shaft_shape
-from tailrace.geometry.core.solids import in_mm
-from tailrace.sizing.runners.crossflow.casing import Casing
+from tailrace.geometry.core.hardware import Assembly
+from tailrace.geometry.core.solids import in_mm, laid_on_bed, sound_solid
+from tailrace.geometry.runners.clamping import Clamp, ClampedBlade
+from tailrace.sizing.runners.crossflow.rotor import Rotor
 from tailrace.sizing.runners.crossflow.section import Section
 from tailrace.standards.hardware import ShaftEnd
 
 _RIM = 0.02  # mm by which a disc passes the blades' edges, so that they never merely touch it
 _CAP_SIDES = 12
+KEYS = "turbine.outer_diameter, turbine.width or the blades' keys"
 
 
-def runner(casing: Casing) -> cq.Shape:
+def crossflow_rotor(rotor: Rotor) -> Assembly:
+    """The runner and its cap. They turn about +z."""
+    here = cq.Location()
+    return Assembly(
+        [
+            laid_on_bed(
+                name, KEYS, sound_solid(name, KEYS, partial(draw, rotor)), here, [here]
+            ).in_runner()
+            for name, draw in (("runner", _runner), ("runner-cap", _cap))
+        ]
+    )
+
+
+def clamped_span(rotor: Rotor) -> ClampedBlade:
+    """One blade's length between two discs, for the stress solver."""
+    half = rotor.width / (rotor.middle_discs + 1) / MM / 2
+    solid = blades(rotor.section, [0], -half, half).findSolid()
+    return ClampedBlade("runner", solid, Clamp(half_width=half))
+
+
+def _runner(rotor: Rotor) -> cq.Shape:
     """Open at the top, so that it prints standing with no supports inside. The cap closes it."""
-    section = casing.turbine.section
-    half, wall = casing.blade_length / MM / 2, casing.wall / MM
+    section = rotor.section
+    half, wall = rotor.blade_length / MM / 2, rotor.disc_thickness / MM
 
     def disc(z: float, thickness: float) -> cq.Workplane:
         return cq.Workplane(origin=(0, 0, z)).circle(section.radius / MM + _RIM).extrude(thickness)
 
     opening = (
-        cq.Workplane().polygon(_CAP_SIDES, _cap_diameter(casing)).extrude(half + wall, both=True)
+        cq.Workplane().polygon(_CAP_SIDES, _cap_diameter(rotor)).extrude(half + wall, both=True)
     )
-    middle = casing.middle_disc_thickness / MM
-    span = (2 * half + middle) / (casing.middle_discs + 1)
-    rings = [disc(-half + n * span - middle, middle) for n in range(1, casing.middle_discs + 1)]
+    middle = rotor.middle_disc_thickness / MM
+    span = (2 * half + middle) / (rotor.middle_discs + 1)
+    rings = [disc(-half + n * span - middle, middle) for n in range(1, rotor.middle_discs + 1)]
     discs = [each.cut(opening) for each in (*rings, disc(half, wall))]
-    discs.append(disc(-half - wall, wall).cut(_shaft_hole(casing)))
+    discs.append(disc(-half - wall, wall).cut(_shaft_hole(rotor)))
     ring = blades(section, range(section.blade_count), -half - wall / 2, half + wall / 2)
     return ring.findSolid().fuse(*(d.findSolid() for d in discs))
 
@@ -45,17 +69,17 @@ def blades(section: Section, indices: Iterable[int], low: float, high: float) ->
     return drawn.extrude(high - low)
 
 
-def cap(casing: Casing) -> cq.Shape:
+def _cap(rotor: Rotor) -> cq.Shape:
     """The middle of the top disc. Its corners take the torque, and glue holds it in."""
-    top = cq.Workplane(origin=(0, 0, casing.blade_length / MM / 2))
-    plug = top.polygon(_CAP_SIDES, _cap_diameter(casing) - casing.clearance / MM)
-    return plug.extrude(casing.wall / MM).cut(_shaft_hole(casing)).findSolid()
+    top = cq.Workplane(origin=(0, 0, rotor.blade_length / MM / 2))
+    plug = top.polygon(_CAP_SIDES, _cap_diameter(rotor) - rotor.clearance / MM)
+    return plug.extrude(rotor.disc_thickness / MM).cut(_shaft_hole(rotor)).findSolid()
 
 
-def _cap_diameter(casing: Casing) -> float:
-    return 2 * casing.turbine.section.inner_radius / MM - 1
+def _cap_diameter(rotor: Rotor) -> float:
+    return 2 * rotor.section.inner_radius / MM - 1
 
 
-def _shaft_hole(casing: Casing) -> cq.Workplane:
-    shaft, reach = ShaftEnd.flatted(casing.bearing.bore), casing.half_width / MM
-    return shaft_shape(shaft, casing.clearance, -reach, reach)
+def _shaft_hole(rotor: Rotor) -> cq.Workplane:
+    shaft, reach = ShaftEnd.flatted(rotor.section.shaft_diameter), rotor.half_room / MM
+    return shaft_shape(shaft, rotor.clearance, -reach, reach)

@@ -7,6 +7,7 @@ import cadquery as cq
 from tailrace.constants import MM
 from tailrace.geometry.core.hardware import Assembly
 from tailrace.geometry.core.solids import laid_on_bed, sound_solid, turned
+from tailrace.geometry.runners.clamping import ClampedBlade, clamped_bowl
 from tailrace.geometry.runners.hub import Stems
 from tailrace.sizing.runners.bowls.cup import Cap
 from tailrace.sizing.runners.bowls.cup_wheel import CupWheel
@@ -31,6 +32,11 @@ def cup_wheel(wheel: CupWheel) -> Assembly:
     around = [turned((0, 0, 1), n * 360 / wheel.count) for n in range(wheel.count)]
     # Bowl upwards, so that supports mark the back and not the wetted face.
     return stems.wheel(laid_on_bed("cup", _KEYS, solid, turned((0, 1, 0), 90), around))
+
+
+def clamped_cup(wheel: CupWheel) -> ClampedBlade:
+    """One cup, for the stress solver."""
+    return clamped_bowl(cup_wheel(wheel).parts[0], wheel.hub)
 
 
 def _shell(wheel: CupWheel, stem: cq.Shape | None = None) -> cq.Shape:

@@ -6,6 +6,7 @@ from tailrace.constants import MM
 from tailrace.geometry.core.collar import shaft_shape
 from tailrace.geometry.core.hardware import Assembly
 from tailrace.geometry.core.solids import laid_on_bed, sound_solid, turned
+from tailrace.geometry.runners.clamping import Clamp, ClampedBlade
 from tailrace.sizing.runners.paddles.paddle_wheel import PaddleWheel
 from tailrace.standards.hardware import ShaftEnd
 
@@ -32,6 +33,12 @@ def paddle_wheel(wheel: PaddleWheel) -> Assembly:
             for name, draw in (("runner", lambda: _runner(wheel)), ("cover", lambda: _cover(wheel)))
         ]
     )
+
+
+def clamped_paddle(wheel: PaddleWheel) -> ClampedBlade:
+    """One plate for the stress solver, held by both discs, and by the drum if it reaches that."""
+    clamp = Clamp(radius=wheel.drum_radius / MM, half_width=wheel.paddle.width / MM / 2)
+    return ClampedBlade("runner", blade(wheel, (0.0, 0.0)), clamp)
 
 
 def _runner(wheel: PaddleWheel) -> cq.Shape:

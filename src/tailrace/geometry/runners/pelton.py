@@ -8,6 +8,7 @@ from tailrace.constants import MM
 from tailrace.geometry.core.hardware import Assembly
 from tailrace.geometry.core.solids import laid_on_bed, sound_solid, turned
 from tailrace.geometry.runners.bowls import BUCKET_KEYS, back, bucket_place, hollow_out
+from tailrace.geometry.runners.clamping import ClampedBlade, clamped_bowl
 from tailrace.geometry.runners.hub import Point, Stems
 from tailrace.sizing.runners.pelton import PeltonRunner
 
@@ -24,6 +25,11 @@ def pelton_wheel(runner: PeltonRunner) -> Assembly:
     # Bowls upwards, so that supports mark the back and not the wetted face.
     upwards = turned((0, 1, 0), 90)
     return stems.wheel(laid_on_bed("bucket", BUCKET_KEYS, bucket, upwards, around))
+
+
+def clamped_bucket(runner: PeltonRunner) -> ClampedBlade:
+    """One bucket, for the stress solver."""
+    return clamped_bowl(pelton_wheel(runner).parts[0], runner.hub)
 
 
 def _bucket(runner: PeltonRunner, stems: Stems) -> cq.Shape:

@@ -11,7 +11,8 @@ from tailrace.postprocess.foam.series import Series, SolvedCase
 from tailrace.postprocess.foam.snapshot import Snapshot
 from tailrace.postprocess.metrics.checks import MOMENTUM_LIMIT, WATER_LIMIT, Check, Evaluation
 from tailrace.results import AnglePoint
-from tailrace.sizing.runners.wheel import Inflow, Wheel, jet_angles, jet_power
+from tailrace.sizing.mechanical.port import jet_angles
+from tailrace.sizing.runners.wheel import Inflow, Wheel, jet_power
 
 _LEFT_OVER_LIMIT, _DRIFT_LIMIT = 0.03, 0.05
 _BALANCED_WORK = 0.98

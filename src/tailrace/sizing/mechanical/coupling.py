@@ -5,15 +5,9 @@ from dataclasses import dataclass, replace
 
 from tailrace.constants import MM
 from tailrace.design.kit import Mount
-from tailrace.design.model import Design
 from tailrace.errors import InputError, Notice
-from tailrace.sizing.mechanical.strength import (
-    Stress,
-    filament,
-    first_that_holds,
-    strength,
-    thicker,
-)
+from tailrace.sizing.mechanical.construction import Construction
+from tailrace.sizing.mechanical.strength import Stress, strength, thicker
 from tailrace.standards.hardware import (
     FACES,
     FLAT_DEPTH,
@@ -30,6 +24,20 @@ _BETWEEN_SHAFTS = 3 * MM
 _GRIP_LENGTHS = (2.5, 4.0)  # of the turbine's shaft, in its diameters
 _STRONGEST_NEMA_17 = 0.7  # N·m of holding torque
 _ADVICE = "Buy a metal coupling in its place."
+
+
+@dataclass(frozen=True)
+class Mounting:
+    """What the design says of the generator on the shaft's end."""
+
+    mount: Mount
+    is_direct: bool  # no belt or gears stand between
+    holding_torque: float | None  # of a stepper, which tells its frame
+
+    @property
+    def is_wanted(self) -> bool:
+        """Whether the kit should have a mount and an adaptor at all."""
+        return self.is_direct and self.mount.frame != "none"
 
 
 @dataclass(frozen=True)
@@ -114,7 +122,7 @@ def grip_pressure(shaft: ShaftEnd, length: float, torque: float) -> float:
 
 
 def grip_notices(
-    design: Design,
+    construction: Construction,
     part: str,
     material: Material,
     grips: list[tuple[ShaftEnd, float]],
@@ -122,7 +130,7 @@ def grip_notices(
 ) -> list[Notice]:
     """Warns where a shaft would work loose in its plastic. Each grip is a shaft and a length."""
     pressure = max(grip_pressure(*grip, torque) for grip in grips)
-    if pressure <= _grip_limit(design, material):
+    if pressure <= _grip_limit(construction, material):
         return []
     message = (
         f"The shaft bears on the {part} with {pressure / 1e6:.2g} MPa, and will work loose. "
@@ -132,40 +140,46 @@ def grip_notices(
 
 
 def size_coupling(
-    design: Design, shaft: float, torques: tuple[float, float], room: float = math.inf
+    mounting: Mounting,
+    construction: Construction,
+    shaft: float,
+    torques: tuple[float, float],
+    room: float = math.inf,
 ) -> Coupling | None:
     """For the given face, or else the smallest stock one whose shaft the adaptor can grip.
 
     `torques` are running and at stall. `room` is the radius that the face must stay inside.
     """
-    mount, material = design.mount, filament(design)
-    if _wants_none(design):
+    mount, material = mounting.mount, construction.filament
+    if not mounting.is_wanted:
         return None
     if mount.describes_a_face:
-        coupling = _coupling(design, _given_face(mount), shaft, torques)
+        coupling = _coupling(construction, _given_face(mount), shaft, torques)
         if coupling.face.width / math.sqrt(2) > room:
             raise InputError("The generator of [mount] is larger than the housing that carries it.")
         return coupling
-    if design.generator is not None and design.generator.holding_torque is not None:
+    if mounting.holding_torque is not None:
         small, large = FACES["nema17"], FACES["nema23"]
-        face = small if design.generator.holding_torque <= _STRONGEST_NEMA_17 else large
-        return _coupling(design, face, shaft, torques)
+        face = small if mounting.holding_torque <= _STRONGEST_NEMA_17 else large
+        return _coupling(construction, face, shaft, torques)
     for face in FACES.values():
-        coupling = _coupling(design, face, shaft, torques)
+        coupling = _coupling(construction, face, shaft, torques)
         pressure = grip_pressure(face.shaft, coupling.generator_end.length, torques[0])
-        if pressure <= _grip_limit(design, material) and face.width / math.sqrt(2) <= room:
+        if pressure <= _grip_limit(construction, material) and face.width / math.sqrt(2) <= room:
             return coupling
     return None
 
 
-def coupling_notices(design: Design, coupling: Coupling | None, torque: float) -> list[Notice]:
+def coupling_notices(
+    mounting: Mounting, construction: Construction, coupling: Coupling | None, torque: float
+) -> list[Notice]:
     """Says so when the generator is a guess, or has no mount."""
-    is_given = design.mount.describes_a_face or _wants_none(design)
+    is_given = mounting.mount.describes_a_face or not mounting.is_wanted
     if coupling is None:
         message = "No stock generator suits a printed adaptor here, so the shaft ends bare."
         return [] if is_given else [Notice("no_mount", message)]
     grips = [(end.shaft, end.length) for end in (coupling.turbine_end, coupling.generator_end)]
-    notices = grip_notices(design, "shaft-adaptor", filament(design), grips, torque)
+    notices = grip_notices(construction, "shaft-adaptor", construction.filament, grips, torque)
     message = (
         f"The mount and the adaptor are for a generator of frame {coupling.face.name}. "
         "Describe yours in [mount] before you print them."
@@ -173,14 +187,8 @@ def coupling_notices(design: Design, coupling: Coupling | None, torque: float) -
     return notices + ([] if is_given else [Notice("mount_assumed", message)])
 
 
-def _wants_none(design: Design) -> bool:
-    return design.mount.frame == "none" or (
-        design.drive is not None and design.drive.type != "direct"
-    )
-
-
-def _grip_limit(design: Design, material: Material) -> float:
-    return strength(material, "bearing", "running") / design.kit.safety_factor
+def _grip_limit(construction: Construction, material: Material) -> float:
+    return strength(material, "bearing", "running") / construction.safety_factor
 
 
 def _plate(face: GeneratorFace) -> float:
@@ -188,10 +196,12 @@ def _plate(face: GeneratorFace) -> float:
 
 
 def _coupling(
-    design: Design, face: GeneratorFace, shaft: float, torques: tuple[float, float]
+    construction: Construction, face: GeneratorFace, shaft: float, torques: tuple[float, float]
 ) -> Coupling:
     flatted, (shortest, longest) = ShaftEnd.flatted(shaft), (n * shaft for n in _GRIP_LENGTHS)
-    needed = grip_pressure(flatted, 1.0, torques[0]) / _grip_limit(design, filament(design))
+    needed = grip_pressure(flatted, 1.0, torques[0]) / _grip_limit(
+        construction, construction.filament
+    )
     length = math.ceil(max(min(needed, longest), shortest, 14 * MM) / MM - 1e-9) * MM
     near = Collar.around(flatted, length)
     far = Collar.around(face.shaft, face.shaft_length - _plate(face) - GAP)
@@ -205,10 +215,9 @@ def _coupling(
         raise InputError("mount.shaft_length is too short for the mount's plate and a set screw.")
 
     def strong(end: Collar, most: float) -> Collar:
-        return first_that_holds(
-            design,
+        return construction.first_that_holds(
             (replace(end, radius=radius) for radius in thicker(end.radius, most, 1 * MM)),
-            lambda e: Coupling(face, e, e).stresses(filament(design), torques[1]),
+            lambda e: Coupling(face, e, e).stresses(construction.filament, torques[1]),
         )
 
     return Coupling(face, strong(near, 3 * near.radius), strong(far, inside_screws))

@@ -13,9 +13,7 @@ from tailrace.design.kit import Printer
 from tailrace.errors import InputError
 from tailrace.sizing.mechanical.bed import check_fits_bed, fits_bed
 from tailrace.sizing.mechanical.coupling import Coupling
-from tailrace.sizing.mechanical.port import CLAMP_BOLT, Aim, Port
-from tailrace.sizing.nozzle.bore import Point
-from tailrace.sizing.runners.wheel import jet_angles
+from tailrace.sizing.mechanical.port import CLAMP_BOLT, Aim, Point, Port, jet_angles
 from tailrace.standards.hardware import Bearing, Bolt, bolt_of
 
 SEAT_LIP = 2 * MM  # outside a bearing, and over its outer ring
@@ -23,7 +21,7 @@ EAR = 2 * CLAMP_BOLT.lug_radius  # how far a holder's clamp stands out
 _LONGEST_BAY = 40  # between two rods, in their diameters
 _DRAIN_COEFFICIENT = 0.6
 _NARROWEST_WINDOW = 25 * MM
-WITHOUT = "Or set kit.housing = false, for the runner and the nozzle alone."
+WITHOUT_HOUSING = "Or set kit.housing = false, for the runner and the nozzle alone."
 
 Span = tuple[float, float]
 
@@ -164,7 +162,9 @@ class Housing:
         for pieces, size in sizes.items():
             if fits_bed((*size, 0.0), self.printer):
                 return pieces
-        check_fits_bed("side plate, in quarters", (*sizes[4], self.plate), self.printer, WITHOUT)
+        check_fits_bed(
+            "side plate, in quarters", (*sizes[4], self.plate), self.printer, WITHOUT_HOUSING
+        )
         raise AssertionError
 
     def _passage(self) -> Span:
@@ -228,6 +228,6 @@ def size_housing(first: Housing, room: Room, flow: float) -> Housing:
     if not fits_bed((0.0, 0.0, high - low), housing.printer):
         raise InputError(
             f"printer.bed is too low for the housing's wall. It needs "
-            f"{math.ceil((high - low) / MM)} mm of height. {WITHOUT}"
+            f"{math.ceil((high - low) / MM)} mm of height. {WITHOUT_HOUSING}"
         )
     return housing

@@ -1,13 +1,11 @@
 """Ranks materials by the user's own weights and scores."""
 
-from tailrace.design.model import Design
+from tailrace.design.kit import MaterialChoice
 from tailrace.results import MaterialScore
 
 
-def ranked_materials(design: Design) -> list[MaterialScore] | None:
+def ranked_materials(choice: MaterialChoice) -> list[MaterialScore]:
     """Best first. The weights are scaled to add up to one."""
-    if (choice := design.material_choice) is None:
-        return None
     weights = list(choice.weights.values())
     scores = [
         MaterialScore(

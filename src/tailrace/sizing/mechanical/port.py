@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tailrace.constants import MM
-from tailrace.sizing.nozzle.bore import Point
 from tailrace.standards.hardware import bolt_of
+
+Point = tuple[float, float]  # in m; on a nozzle's outline, x and the radius
 
 WHEEL_GAP = 3 * MM
 SLEEVE_WALL = 4 * MM
@@ -50,6 +51,12 @@ class Aim:
     standoff: float
     level: float = 0.0
     angle: float = 0.0
+
+
+def jet_angles(count: int, is_upright: bool) -> list[float]:
+    """Where the jets meet the wheel, in rad. On a level shaft, two are a right angle apart."""
+    spacing = math.pi / 2 if count == 2 and not is_upright else 2 * math.pi / count
+    return [-index * spacing for index in range(count)]
 
 
 def level_aim(outline: list[Point], pitch_radius: float, outer_radius: float) -> Aim:

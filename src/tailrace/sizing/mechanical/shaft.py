@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from tailrace.constants import GRAVITY, MM
-from tailrace.design.model import Design, Turbine
+from tailrace.design.kit import Kit
 from tailrace.errors import InputError, Notice
 from tailrace.results import KitFigures
 from tailrace.sizing.mechanical.coupling import Coupling
@@ -71,9 +71,9 @@ class Shaft:
         """In s."""
         return bearing_life(self.bearing.dynamic_rating, self.bearing_load, self.duty.speed)
 
-    def stresses(self, design: Design) -> list[Stress]:
+    def stresses(self, kit: Kit) -> list[Stress]:
         """By von Mises, for a beam on two supports whose load is spread along the runner."""
-        material, modulus = MATERIALS[design.kit.shaft_material], math.pi * self.diameter**3 / 32
+        material, modulus = MATERIALS[kit.shaft_material], math.pi * self.diameter**3 / 32
         lever, duty = self._span / 4 - (self.runner[1] - self.runner[0]) / 8, self.duty
         # The two largest moments are added. Past runaway there is no torque, and so no pull.
         pulled = duty.pull * self._overhang / duty.torque if duty.torque else 0.0
@@ -93,10 +93,10 @@ class Shaft:
             Stress("shaft", place, "stall", material, "along", stall, advice),
         ]
 
-    def bearing_notices(self, design: Design) -> list[Notice]:
+    def bearing_notices(self, kit: Kit) -> list[Notice]:
         """Warns of bearings that wear out early, or are dented at stall."""
         crushed = self._sideways(self.duty.stall_force) > self.bearing.static_rating
-        if self.bearing_life >= design.kit.bearing_life and not crushed:
+        if self.bearing_life >= kit.bearing_life and not crushed:
             return []
         fault = "are overloaded at stall" if crushed else f"last {self.bearing_life / 3600:,.0f} h"
         message = f"The {self.bearing.name} bearings {fault}. Choose a larger kit.bearing."
@@ -144,10 +144,10 @@ def torsion_diameter(torque: float, shear: float) -> float:
     return float((16 * torque / (math.pi * shear)) ** (1 / 3))
 
 
-def shaft_for(design: Design, turbine: Turbine, stall_torque: float, least: float = 0.0) -> float:
+def shaft_for(given: float | None, kit: Kit, stall_torque: float, least: float = 0.0) -> float:
     """As given, or that of the given bearing, or else a stock size for this torque in N·m."""
-    if turbine.shaft_diameter or design.kit.bearing:
-        return turbine.shaft_diameter or BEARINGS[design.kit.bearing or ""].bore
+    if given or kit.bearing:
+        return given or BEARINGS[kit.bearing or ""].bore
     needed = max(torsion_diameter(stall_torque, _FIRST_SHEAR), least * (1 - 1e-9))
     return next((shaft for shaft in SHAFTS if shaft >= needed), SHAFTS[-1])
 
@@ -157,9 +157,9 @@ def bearings_for(shaft: float) -> list[Bearing]:
     return [bearing for bearing in BEARINGS.values() if abs(bearing.bore - shaft) < 1e-8]
 
 
-def bearing_for(design: Design, shaft: float) -> Bearing:
+def bearing_for(kit: Kit, shaft: float) -> Bearing:
     """As given, or else the lighter. Refuses a shaft that it would not fit."""
-    fitting, given = bearings_for(shaft), design.kit.bearing
+    fitting, given = bearings_for(shaft), kit.bearing
     if given is not None and BEARINGS[given] not in fitting:
         raise InputError(
             f'kit.bearing = "{given}" has a bore of {BEARINGS[given].bore / MM:g} mm, and '
@@ -174,15 +174,17 @@ def bearing_for(design: Design, shaft: float) -> Bearing:
     return BEARINGS[given] if given else fitting[0]
 
 
-def stronger_bearing(design: Design, shaft: Shaft) -> Bearing | None:
-    """The next to try, if the shaft or its bearings fall short and the design leaves them open."""
-    is_weak = min(s.factor for s in shaft.stresses(design)) < _MARGIN * design.kit.safety_factor
-    if design.kit.bearing or not (is_weak or shaft.bearing_notices(design)):
+def stronger_bearing(shaft: Shaft, kit: Kit, is_fixed: bool) -> Bearing | None:
+    """The next to try, if the shaft or its bearings fall short and the design leaves them open.
+
+    `is_fixed` says that the design gives the shaft's diameter.
+    """
+    is_weak = min(s.safety_factor for s in shaft.stresses(kit)) < _MARGIN * kit.safety_factor
+    if kit.bearing or not (is_weak or shaft.bearing_notices(kit)):
         return None
     later = [*BEARINGS.values()][[*BEARINGS].index(shaft.bearing.name) + 1 :]
-    is_fixed = design.turbine is not None and design.turbine.shaft_diameter is not None
     alike = [bearing for bearing in later if bearing.bore == shaft.diameter]
     if is_fixed:
-        return alike[0] if alike and shaft.bearing_notices(design) else None
+        return alike[0] if alike and shaft.bearing_notices(kit) else None
     options = (b for b in later if b.bore in SHAFTS and not (is_weak and b in alike))
     return next(options, None)

@@ -1,15 +1,13 @@
 """What a material may bear under each kind of load, and the verdict on a list of stresses."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeVar
+from typing import Literal
 
-from tailrace.design.model import Design
 from tailrace.errors import Notice
 from tailrace.results import Load, Strength, StrengthCheck
-from tailrace.standards.materials import MATERIALS, Material
+from tailrace.standards.materials import Material
 
-_Sized = TypeVar("_Sized")
 Direction = Literal["along", "across", "shear along", "shear across", "bearing"]
 
 # Ezeh and Susmel's (2019) design limit for printed PLA at two million cycles, for all plastics.
@@ -37,8 +35,8 @@ class Stress:
         return strength(self.material, self.direction, self.load)
 
     @property
-    def factor(self) -> float:
-        """Of safety."""
+    def safety_factor(self) -> float:
+        """Strength over working stress."""
         return self.strength / self.value
 
 
@@ -55,31 +53,6 @@ def strength(material: Material, direction: Direction, load: Load) -> float:
     return base * (1.0 if material.is_metal or load == "water hammer" else _PLASTIC_CREEP)
 
 
-def filament(design: Design) -> Material:
-    """What the printer prints."""
-    return MATERIALS[design.printer.material]
-
-
-def runner_material(design: Design) -> Material:
-    """The printer's, unless the design names another."""
-    return MATERIALS[design.kit.runner_material or design.printer.material]
-
-
-def holds(design: Design, stresses: Iterable[Stress]) -> bool:
-    """Whether all reach the design's safety factor."""
-    return all(stress.factor >= design.kit.safety_factor for stress in stresses)
-
-
-def first_that_holds(
-    design: Design, options: Iterable[_Sized], stresses: Callable[[_Sized], Iterable[Stress]]
-) -> _Sized:
-    """The options grow stronger. If none holds, the last is taken, and its checks will say so."""
-    for option in options:
-        if holds(design, stresses(option)):
-            break
-    return option
-
-
 def thicker(first: float, most: float, step: float) -> list[float]:
     """`first`, and then whole steps up to `most`.
 
@@ -89,8 +62,8 @@ def thicker(first: float, most: float, step: float) -> list[float]:
     return [first, *(n * step for n in range(int(first / step + 1e-9) + 1, int(most / step) + 1))]
 
 
-def strength_figures(design: Design, stresses: Sequence[Stress]) -> Strength:
-    """A check for each stress."""
+def strength_figures(required: float, stresses: Sequence[Stress]) -> Strength:
+    """A check of each stress against the `required` safety factor."""
     checks = [
         StrengthCheck(
             part=stress.part,
@@ -99,26 +72,27 @@ def strength_figures(design: Design, stresses: Sequence[Stress]) -> Strength:
             material=stress.material.name,
             stress_pa=stress.value,
             strength_pa=stress.strength,
-            safety_factor=stress.factor,
-            holds=holds(design, [stress]),
+            safety_factor=stress.safety_factor,
+            holds=stress.safety_factor >= required,
         )
         for stress in stresses
     ]
-    required = design.kit.safety_factor
-    return Strength(required_safety_factor=required, holds=holds(design, stresses), checks=checks)
+    return Strength(
+        required_safety_factor=required, holds=all(check.holds for check in checks), checks=checks
+    )
 
 
-def strength_notices(design: Design, stresses: Sequence[Stress]) -> list[Notice]:
+def strength_notices(required: float, stresses: Sequence[Stress]) -> list[Notice]:
     """One for each part that does not hold, about its worst place."""
-    worst = {stress.part: stress for stress in sorted(stresses, key=lambda s: -s.factor)}
+    worst = {stress.part: stress for stress in sorted(stresses, key=lambda s: -s.safety_factor)}
     return [
         Notice(
             "too_weak" if stress.material.is_metal else "cannot_be_printed",
             f"The {stress.part} "
             + ("is too weak" if stress.material.is_metal else "cannot be printed strongly enough")
-            + f" in {stress.material.name}: its safety factor is {stress.factor:.2g} "
-            f"({stress.place}, {stress.load}), not {design.kit.safety_factor:g}. {stress.advice}",
+            + f" in {stress.material.name}: its safety factor is {stress.safety_factor:.2g} "
+            f"({stress.place}, {stress.load}), not {required:g}. {stress.advice}",
         )
         for stress in worst.values()
-        if not holds(design, [stress])
+        if stress.safety_factor < required
     ]

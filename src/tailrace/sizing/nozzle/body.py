@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
 from tailrace.constants import MM
-from tailrace.design.model import Design
-from tailrace.sizing.mechanical.port import FLANGE_INSET, FLANGE_MARGIN, STOP, Port
-from tailrace.sizing.mechanical.strength import Stress, filament, first_that_holds, thicker
-from tailrace.sizing.nozzle.bore import Bore, Point
-from tailrace.sizing.nozzle.jets import Jets
+from tailrace.design.nozzle import Nozzle
+from tailrace.sizing.mechanical.construction import Construction
+from tailrace.sizing.mechanical.port import FLANGE_INSET, FLANGE_MARGIN, STOP, Point, Port
+from tailrace.sizing.mechanical.strength import Stress, thicker
+from tailrace.sizing.nozzle.bore import Bore
 from tailrace.sizing.nozzle.joint import Barb, Socket, size_joint
-from tailrace.sizing.water.hammer import Pressures, nozzle_pressures
+from tailrace.sizing.water.hammer import Pressures
 from tailrace.standards.materials import Material
 
 _LIP = 1.6 * MM
@@ -31,7 +31,6 @@ class NozzleBody:
     joint: Socket | None
     wall: float  # at the bore's entry and around the joint
     clearance: float
-    pressures: Pressures
 
     def outline(self) -> list[Point]:
         """The closed half section as (x, radius), with the exit at x = 0."""
@@ -112,12 +111,12 @@ class NozzleBody:
         )
         return Port((outer, outer), stop, stop - start + self.joint.barrel_length)
 
-    def stresses(self, material: Material) -> list[Stress]:
+    def stresses(self, pressures: Pressures, material: Material) -> list[Stress]:
         """By Lamé, as a closed thick tube. It prints standing, with its hoop along the layers."""
         inner = self._widest_bore if self.joint is None else self.joint.wetted_radius
         ring = (inner + self.wall) ** 2 - inner**2
         stresses = []
-        for load, pressure in self.pressures.loads.items():
+        for load, pressure in pressures.loads.items():
             pull = pressure * inner**2 / ring
             stresses += [
                 Stress("nozzle", "hoop", load, material, "along", pressure + 2 * pull, _ADVICE),
@@ -134,20 +133,29 @@ class NozzleBody:
         return stresses
 
 
-def size_nozzle_body(design: Design, jets: Jets) -> NozzleBody:
-    """With a joint for the pipe, if there is one, and a wall that holds the pressure."""
-    bore, pipe = jets.bore, jets.bore.pipe_diameter
-    pressures = nozzle_pressures(design, jets.supply, pipe, jets.count)
+def nozzle_body(
+    nozzle: Nozzle, bore: Bore, clearance: float, penstock_bore: float | None
+) -> NozzleBody:
+    """The body around a bore, with the given wall or the usual one, and a joint for any pipe."""
+    pipe = bore.pipe_diameter
     usual = max(_THINNEST_WALL, _WALL_RATIO * (pipe or bore.exit_diameter))
-    body = NozzleBody(bore, None, usual, design.printer.clearance, pressures)
-    if pipe is not None:
-        body = replace(body, joint=size_joint(design, pipe).with_spare(body.guide_length))
-    given = design.nozzle.wall_thickness
-    walls = [given] if given else thicker(usual, (pipe or bore.entry_diameter) / 2, 0.5 * MM)
-    return first_that_holds(
-        design,
-        (replace(body, wall=wall) for wall in walls),
-        lambda option: (s for s in option.stresses(filament(design)) if s.place != "barb"),
+    body = NozzleBody(bore, None, nozzle.wall_thickness or usual, clearance)
+    if pipe is None:
+        return body
+    joint = size_joint(nozzle, pipe, clearance, penstock_bore)
+    return replace(body, joint=joint.with_spare(body.guide_length))
+
+
+def with_strong_wall(
+    body: NozzleBody, pressures: Pressures, construction: Construction
+) -> NozzleBody:
+    """The body with its wall thickened until it holds. A barb's own wall is set by its hose."""
+    thickest = (body.bore.pipe_diameter or body.bore.entry_diameter) / 2
+    return construction.first_that_holds(
+        (replace(body, wall=wall) for wall in thicker(body.wall, thickest, 0.5 * MM)),
+        lambda option: (
+            s for s in option.stresses(pressures, construction.filament) if s.place != "barb"
+        ),
     )
 
 

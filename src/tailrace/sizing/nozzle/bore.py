@@ -8,10 +8,10 @@ from itertools import pairwise
 import numpy as np
 
 from tailrace.constants import MM
-from tailrace.design.model import Nozzle
+from tailrace.design.nozzle import Nozzle
 from tailrace.errors import InputError
+from tailrace.sizing.mechanical.port import Point
 
-Point = tuple[float, float]  # along the flow from the exit, and the radius; in m
 Curve = tuple[Point, ...]
 
 _CURVE_POINTS = 49

@@ -7,19 +7,13 @@ from typing import Literal
 import numpy as np
 
 from tailrace.constants import MM
-from tailrace.design.model import Design
+from tailrace.design.nozzle import Nozzle
 from tailrace.errors import InputError, Notice
 from tailrace.sizing.nozzle.bore import Bore, draw_bore
-from tailrace.sizing.nozzle.inlet import standard_bore, supply_pipe
+from tailrace.sizing.nozzle.inlet import supply_pipe
 from tailrace.sizing.water.penstock import reynolds_number
-from tailrace.sizing.water.supply import (
-    FLOW_MISMATCH,
-    Supply,
-    flow_notices,
-    spouting_velocity,
-    supply_at_flow,
-    supply_through,
-)
+from tailrace.sizing.water.standard_pipe import standard_bore
+from tailrace.sizing.water.supply import Supply, flow_notices, spouting_velocity
 
 _VELOCITY_COEFFICIENT = 0.97  # 0.96 to 0.98 (Eisenring 1991)
 # Castel's cones, then a sharp orifice, by full angle in degrees.
@@ -72,43 +66,28 @@ class Jets:
         return math.sqrt(4 * self.flow_each / (math.pi * self.velocity))
 
 
-def size_jets(design: Design, count: int, computed: Coefficients | None = None) -> Jets:
-    """Sizes the bore for the design flow; if the bore is fixed, finds the flow that it passes."""
-    nozzle = design.nozzle
-    if nozzle.exit_diameter is not None:
-        bore = _bore(design, nozzle.exit_diameter)
-        coefficients = _coefficients(design, bore, computed)
-        supply = supply_through(design, count * coefficients.discharge * bore.exit_area)
-        return Jets(supply, count, bore, coefficients)
-    if design.site.flow is None:
-        raise InputError('site.flow is missing. Give it, as "1.2 l/s", or nozzle.exit_diameter.')
+def size_jets(
+    nozzle: Nozzle,
+    penstock_bore: float | None,
+    supply: Supply,
+    count: int,
+    computed: Coefficients | None,
+) -> Jets:
+    """The bore that passes the supply's flow, from Q = n·Cd·A·√(2gH).
 
-    supply = supply_at_flow(design, design.site.flow)
+    `computed` has the coefficients from CFD, if there are any.
+    """
     ideal_area = supply.flow / count / spouting_velocity(supply.net_head)
     discharge = nozzle.discharge_coefficient or (computed.discharge if computed else 0.8)
     for _ in range(_MOST_PASSES):  # with a fixed length or stroke, Cd moves with the bore
-        bore = _bore(design, math.sqrt(4 * ideal_area / discharge / math.pi))
-        coefficients, before = _coefficients(design, bore, computed), discharge
+        bore = bore_of(nozzle, penstock_bore, math.sqrt(4 * ideal_area / discharge / math.pi))
+        coefficients, before = coefficients_of(nozzle, bore, computed), discharge
         if math.isclose(discharge := coefficients.discharge, before, rel_tol=1e-12):
             break
     return Jets(supply, count, bore, coefficients)
 
 
-def jet_counts(design: Design, most: int = 6) -> list[int]:
-    """The numbers of jets that the design leaves open, fewest first."""
-    nozzle, flow = design.nozzle, design.site.flow
-    if nozzle.count is not None:
-        return [nozzle.count]
-    if nozzle.exit_diameter is None:
-        return list(range(1, most + 1))
-    if flow is None:
-        return [1]
-    limit = flow * (1 + FLOW_MISMATCH)
-    fed = [n for n in range(1, most + 1) if size_jets(design, n).supply.flow <= limit]
-    return [max(fed, default=1)]
-
-
-def jet_notices(design: Design, jets: Jets) -> list[Notice]:
+def jet_notices(jets: Jets, site_flow: float | None) -> list[Notice]:
     """Warnings about the nozzle."""
     notices = []
     reynolds = reynolds_number(jets.flow_each, jets.diameter)
@@ -118,11 +97,11 @@ def jet_notices(design: Design, jets: Jets) -> list[Notice]:
             "nozzle and buckets takes more than the usual coefficients allow for."
         )
         notices.append(Notice("jet_reynolds", message))
-    return notices + flow_notices(design, jets.supply, "nozzle.exit_diameter")
+    return notices + flow_notices(site_flow, jets.supply, "nozzle.exit_diameter")
 
 
-def _coefficients(design: Design, bore: Bore, computed: Coefficients | None) -> Coefficients:
-    given = design.nozzle
+def coefficients_of(given: Nozzle, bore: Bore, computed: Coefficients | None) -> Coefficients:
+    """Cd and Cv as the design gives them, or else from CFD, or else estimated from the bore."""
     if computed is None:
         velocity, contraction = _estimates(bore)
         velocity = given.velocity_coefficient or max(velocity, given.discharge_coefficient or 0)
@@ -140,13 +119,14 @@ def _coefficients(design: Design, bore: Bore, computed: Coefficients | None) -> 
     )
 
 
-def _bore(design: Design, exit_diameter: float) -> Bore:
+def bore_of(nozzle: Nozzle, penstock_bore: float | None, exit_diameter: float) -> Bore:
+    """The passage from the nozzle's pipe or tank to an exit of this diameter in m."""
     if not _EXIT_DIAMETERS[0] <= exit_diameter * (1 + 1e-9) <= _EXIT_DIAMETERS[1] * (1 + 1e-8):
         raise InputError(
             f"site.flow needs a nozzle of {exit_diameter / MM:.3g} mm at this head. Tailrace draws "
             f"nozzles from {_EXIT_DIAMETERS[0] / MM:g} to {_EXIT_DIAMETERS[1] / MM:g} mm."
         )
-    return draw_bore(design.nozzle, exit_diameter, _pipe_diameter(design, exit_diameter))
+    return draw_bore(nozzle, exit_diameter, _pipe_diameter(nozzle, penstock_bore, exit_diameter))
 
 
 def _estimates(bore: Bore) -> tuple[float, float]:
@@ -164,10 +144,12 @@ def _estimates(bore: Bore) -> tuple[float, float]:
     return min(_VELOCITY_COEFFICIENT, 1 / math.sqrt(1 + loss)), contraction
 
 
-def _pipe_diameter(design: Design, exit_diameter: float) -> float | None:
-    if design.nozzle.inlet == "tank":
+def _pipe_diameter(
+    nozzle: Nozzle, penstock_bore: float | None, exit_diameter: float
+) -> float | None:
+    if nozzle.inlet == "tank":
         return None
-    given = supply_pipe(design)
+    given = supply_pipe(nozzle, penstock_bore)
     if given is None:
         return standard_bore(_PIPE_RATIO * exit_diameter)
     key, pipe = given

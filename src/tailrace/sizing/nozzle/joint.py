@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from tailrace.constants import MM
-from tailrace.design.model import Design
+from tailrace.design.nozzle import Nozzle
 from tailrace.errors import InputError, Notice
-from tailrace.sizing.nozzle.bore import Point
-from tailrace.sizing.nozzle.inlet import barb_wall, hose_for, outer_diameter
+from tailrace.sizing.mechanical.port import Point
+from tailrace.sizing.nozzle.inlet import barb_wall, outer_diameter
 from tailrace.standards.threads import HOSES, THREADS, Thread
 
 _SHOULDER = 0.5 * MM  # the least by which a thread's crests stand outside the bore
@@ -111,14 +111,16 @@ class Barb(Socket):
         return [(0.0, outer), (-_GRIP, outer), (neck, root), *teeth, *inside]
 
 
-def size_joint(design: Design, bore: float) -> Socket:
-    """For a passage of this bore in m."""
-    kind, clearance = design.nozzle.joint or "socket", design.printer.clearance
+def size_joint(
+    nozzle: Nozzle, bore: float, clearance: float, penstock_bore: float | None
+) -> Socket:
+    """The joint around a passage of this bore. A barb takes the penstock as its hose. All in m."""
+    kind = nozzle.joint or "socket"
     if kind == "socket":
-        return Socket(bore, clearance, outer_diameter(design, bore))
+        return Socket(bore, clearance, outer_diameter(nozzle, bore))
     if kind == "barb":
-        return Barb(bore, clearance, _hose(design, bore))
-    sizes, given = THREADS[kind], design.nozzle.thread_size
+        return Barb(bore, clearance, _hose(nozzle, bore, penstock_bore))
+    sizes, given = THREADS[kind], nozzle.thread_size
     for thread in [sizes[given]] if given else sizes.values():
         joint = Threaded(bore, clearance, thread.pitch_diameter + thread.height, thread=thread)
         if joint.narrowest_radius >= bore / 2 + _SHOULDER:
@@ -140,10 +142,10 @@ def joint_figures(joint: Socket | None, wall: float) -> dict[str, Any]:
     }
 
 
-def joint_notices(design: Design, joint: Socket | None) -> list[Notice]:
+def joint_notices(nozzle: Nozzle, joint: Socket | None) -> list[Notice]:
     """Says so when the joint's size is a guess."""
     key = {Socket: "pipe_outer_diameter", Threaded: "thread_size", Barb: "hose_diameter"}
-    if joint is None or getattr(design.nozzle, key[type(joint)]) is not None:
+    if joint is None or getattr(nozzle, key[type(joint)]) is not None:
         return []
     schedule = ", as schedule 40 is outside" if type(joint) is Socket else ""
     message = (
@@ -153,9 +155,9 @@ def joint_notices(design: Design, joint: Socket | None) -> list[Notice]:
     return [Notice("pipe_size_assumed", message)]
 
 
-def _hose(design: Design, bore: float) -> float:
-    given = design.nozzle.hose_diameter
-    hoses = [given] if given else [*filter(None, [hose_for(design)]), *HOSES]
+def _hose(nozzle: Nozzle, bore: float, penstock_bore: float | None) -> float:
+    given = nozzle.hose_diameter
+    hoses = [given] if given else [*filter(None, [penstock_bore]), *HOSES]
     for hose in hoses:
         if hose >= (bore + 2 * barb_wall(hose)) * (1 - 1e-9):
             return hose

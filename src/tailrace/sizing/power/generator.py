@@ -3,66 +3,57 @@
 import numpy as np
 
 from tailrace.constants import RPM
-from tailrace.design.model import Design
 from tailrace.errors import Notice
 from tailrace.results import DriveFigures, GeneratorFigures, LoadFigures, Source
-from tailrace.sizing.power.drive import held_speed, synchronous_speed, wanted_speed
+from tailrace.sizing.power.circuit import (
+    Circuit,
+    Demand,
+    demand,
+    held_speed,
+    synchronous_speed,
+    wanted_speed,
+)
 from tailrace.sizing.power.dynamo import Dynamo
 from tailrace.sizing.power.operating import Operating, ShaftCurve, drawn_current, starting_torque
 
-_DAY = 86_400.0
 _MARGIN = 1.25
 _MISMATCH = 0.85  # of the turbine's best power
 
 
-def demand(design: Design) -> tuple[float, float, float] | None:
-    """The load's peak in W, its energy in J a day, and the steady power in W that meets it."""
-    load = design.load
-    if load is None or not (load.power or load.appliances):
-        return None
-    each = [(a.power * a.count, a.hours) for a in load.appliances or ()] or [
-        (load.power or 0, _DAY)
-    ]
-    peak = load.houses * sum(power for power, _ in each)
-    energy = load.houses * sum(power * seconds for power, seconds in each)
-    return peak, energy, peak if design.battery is None else energy / _DAY
-
-
-def load_figures(design: Design, delivered: float, source: Source) -> LoadFigures | None:
+def load_figures(circuit: Circuit, delivered: float, source: Source) -> LoadFigures | None:
     """A battery charges from empty, with all that is delivered, up to its limit, and no loss."""
-    if design.load is None and design.battery is None:
+    if circuit.load is None and circuit.battery is None:
         return None
-    (peak, energy, required), battery, current = demand(design) or (None,) * 3, design.battery, None
+    asked, battery, current = demand(circuit), circuit.battery, None
     if battery is not None:
         current = min(delivered / battery.voltage, battery.charge_limit)
     return LoadFigures(
         source=source,
-        peak_power_w=peak,
-        daily_energy_j=energy,
-        required_power_w=required,
+        peak_power_w=asked.peak if asked else None,
+        daily_energy_j=asked.daily_energy if asked else None,
+        required_power_w=asked.steady if asked else None,
         delivered_power_w=delivered,
         battery_charge_current_a=current,
         battery_charge_time_s=battery.capacity / current if battery and current else None,
     )
 
 
-def margin_notices(design: Design, delivered: float) -> list[Notice]:
+def margin_notices(asked: Demand, delivered: float) -> list[Notice]:
     """Warns where the load is only just met, by figures that leave out a real turbine's losses."""
-    asked = demand(design)
-    if asked is None or design.rain or design.losses or not 0.995 < delivered / asked[2] < _MARGIN:
+    if not 0.995 < delivered / asked.steady < _MARGIN:
         return []
     message = (
-        f"The load is met with {delivered / asked[2] - 1:z.0%} to spare, and a real turbine will "
-        "give less than this. Ask for a third more, or put what you expect in [losses]."
+        f"The load is met with {delivered / asked.steady - 1:z.0%} to spare, and a real turbine "
+        "will give less than this. Ask for a third more, or put what you expect in [losses]."
     )
     return [Notice("no_margin", message)]
 
 
 def generator_figures(
-    design: Design, drive: DriveFigures, curve: ShaftCurve, point: Operating, source: Source
+    circuit: Circuit, drive: DriveFigures, curve: ShaftCurve, point: Operating, source: Source
 ) -> GeneratorFigures | None:
     """The dump load takes the whole output, at the voltage that the load has."""
-    if (generator := design.generator) is None:
+    if (generator := circuit.generator) is None:
         return None
     runaway, voltage, asked = curve.speeds[-1] * drive.ratio, generator.voltage, []
     rated = held_speed(generator) or generator.speed
@@ -70,13 +61,13 @@ def generator_figures(
     if generator.has_rectifier:
         dynamo = Dynamo.of(generator)
         peak, voltage = dynamo.constant * runaway, point.voltage
-        if drawn := drawn_current(design, dynamo):
+        if drawn := drawn_current(circuit, dynamo):
             speeds = np.linspace(0, runaway, 41)
             torques = dynamo.torque(drawn(speeds)) * drive.ratio / drive.efficiency
             asked = list(zip((speeds / drive.ratio / RPM).tolist(), torques.tolist(), strict=True))
     output = point.delivered + point.losses.get("regulator", 0.0)
     bus, dumped = voltage, output
-    if (battery := design.battery) is not None:
+    if (battery := circuit.battery) is not None:
         bus, dumped = battery.voltage, point.delivered
         if battery.regulator == "linear":
             bus += battery.dropout
@@ -101,10 +92,10 @@ def generator_figures(
 
 
 def generator_notices(
-    design: Design, drive: DriveFigures, curve: ShaftCurve, point: Operating
+    circuit: Circuit, drive: DriveFigures, curve: ShaftCurve, point: Operating
 ) -> list[Notice]:
     """Warns of a generator that does not start, does not suit, or is overloaded."""
-    if (generator := design.generator) is None:
+    if (generator := circuit.generator) is None:
         return []
     stall = curve.torques[0] * drive.efficiency / drive.ratio
     if not point.speed:
@@ -113,13 +104,13 @@ def generator_notices(
             f"{starting_torque(generator):.3g} are needed. Use a larger wheel, or a lower ratio."
         )
         return [Notice("cannot_start", message)]
-    notices, best, battery = [], float((curve.speeds * curve.torques).max()), design.battery
+    notices, best, battery = [], float((curve.speeds * curve.torques).max()), circuit.battery
     if point.speed * point.torque < _MISMATCH * best:
         message = (
             f"The generator holds the turbine at {point.speed / RPM:.0f} rpm, where it gives "
             f"{point.speed * point.torque:.3g} W of its best {best:.3g} W."
         )
-        wanted = wanted_speed(design, drive.efficiency * best)
+        wanted = wanted_speed(circuit, drive.efficiency * best)
         is_limited = battery is not None and point.current == battery.charge_limit
         if wanted and not is_limited:
             message += f" A drive.ratio of {wanted / curve.design_speed:.2g} would suit it."

@@ -5,14 +5,11 @@ import numpy as np
 from tailrace.constants import RPM
 from tailrace.design.rig import Losses
 from tailrace.errors import InputError, Notice
-from tailrace.results import Sizing, SpeedPoint
+from tailrace.results import SpeedPoint, TurbineFigures
 
 
-def with_losses(sizing: Sizing, losses: Losses) -> Sizing:
+def with_losses(turbine: TurbineFigures, losses: Losses) -> TurbineFigures:
     """The figures at the shaft. Runaway is where the runner only just turns its bearings."""
-    turbine = sizing.turbine
-    if turbine is None:
-        return sizing
 
     def at_shaft(torque: float) -> float:
         return (1 - losses.leakage) * torque - losses.bearing_drag
@@ -30,11 +27,13 @@ def with_losses(sizing: Sizing, losses: Losses) -> Sizing:
         "runaway_speed_rpm": runaway,
         "torque_curve": [*curve, SpeedPoint.of(runaway * RPM, 0.0)],
     }
+    return turbine.model_copy(update=update)
+
+
+def losses_notice(losses: Losses) -> Notice:
+    """Says which figures are after the losses."""
     message = (
         f"The turbine's figures are after [losses]: {losses.leakage:.1%} of leakage, and "
         f"{losses.bearing_drag:.3g} N·m of bearing drag. A CFD case's own figures are before them."
     )
-    warnings = [*sizing.warnings, Notice("losses_applied", message)]
-    return sizing.model_copy(
-        update={"turbine": turbine.model_copy(update=update), "warnings": warnings}
-    )
+    return Notice("losses_applied", message)

@@ -6,9 +6,8 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from tailrace.design.electrical import Battery, Generator
-from tailrace.design.model import Design
 from tailrace.results import DriveFigures
-from tailrace.sizing.power.drive import held_speed
+from tailrace.sizing.power.circuit import Circuit, held_speed
 from tailrace.sizing.power.dynamo import Array, Dynamo
 from tailrace.sizing.roots import root
 
@@ -48,20 +47,20 @@ class Operating:
     current: float | None = None
 
 
-def operating_point(design: Design, drive: DriveFigures, curve: ShaftCurve) -> Operating:
+def operating_point(circuit: Circuit, drive: DriveFigures, curve: ShaftCurve) -> Operating:
     """With no generator, it runs at its design speed and delivers the shaft's power."""
-    generator, speed = design.generator, curve.design_speed
+    generator, speed = circuit.generator, curve.design_speed
     if generator is None:
         return _through(drive, curve, speed, 1.0)
     if curve.torques[0] * drive.efficiency / drive.ratio <= starting_torque(generator):
         return Operating(0.0, float(curve.torques[0]), 0.0)
     if generator.has_rectifier:
-        point = _rectified(design, Dynamo.of(generator), drive, curve)
+        point = _rectified(circuit, Dynamo.of(generator), drive, curve)
     else:
         wanted = held_speed(generator) or generator.speed
         speed = speed if wanted is None else wanted / drive.ratio
         point = _through(drive, curve, speed, generator.efficiency or _GENERATOR_EFFICIENCY)
-    return point if design.battery is None else _regulated(point, design.battery)
+    return point if circuit.battery is None else _regulated(point, circuit.battery)
 
 
 def starting_torque(generator: Generator) -> float:
@@ -71,9 +70,9 @@ def starting_torque(generator: Generator) -> float:
     return generator.starting_torque or 0.0
 
 
-def drawn_current(design: Design, dynamo: Dynamo) -> Callable[[Array], Array] | None:
+def drawn_current(circuit: Circuit, dynamo: Dynamo) -> Callable[[Array], Array] | None:
     """Against the generator's speed. None where the load adapts itself to take the most."""
-    battery, ohms = design.battery, design.load.resistance if design.load else None
+    battery, ohms = circuit.battery, circuit.load.resistance if circuit.load else None
     if battery is None:
         return None if ohms is None else lambda speed: dynamo.current_into(speed, 0.0, ohms)
     if battery.regulator == "none":
@@ -92,12 +91,14 @@ def _through(drive: DriveFigures, curve: ShaftCurve, speed: float, efficiency: f
     return Operating(speed, torque, efficiency * driven, losses)
 
 
-def _rectified(design: Design, dynamo: Dynamo, drive: DriveFigures, curve: ShaftCurve) -> Operating:
+def _rectified(
+    circuit: Circuit, dynamo: Dynamo, drive: DriveFigures, curve: ShaftCurve
+) -> Operating:
     def offered(speed: Array) -> Array:
         return curve.torque(speed / drive.ratio) * drive.efficiency / drive.ratio
 
     speeds = np.linspace(0, curve.speeds[-1] * drive.ratio * (1 + 1e-9), _SPEEDS)
-    if drawn := drawn_current(design, dynamo):
+    if drawn := drawn_current(circuit, dynamo):
 
         def spare(speed: Array) -> Array:
             return offered(speed) - dynamo.torque(drawn(speed))
@@ -109,7 +110,7 @@ def _rectified(design: Design, dynamo: Dynamo, drive: DriveFigures, curve: Shaft
         currents = dynamo.current_for(speeds, offered(speeds))
         volts, least = (
             dynamo.voltage(speeds, currents),
-            design.battery.voltage if design.battery else 0,
+            circuit.battery.voltage if circuit.battery else 0,
         )
         powers = np.where(volts > least, volts * currents, 0.0)
         speed, current = float(speeds[powers.argmax()]), float(currents[powers.argmax()])

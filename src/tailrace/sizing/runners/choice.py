@@ -82,8 +82,9 @@ def other_machine_notices(site: SiteFigures) -> list[Notice]:
     machine = other_machine(site.net_head_m, site.hydraulic_power_w)
     if machine is None:
         return []
+    speed = site_specific_speed(site.net_head_m, site.hydraulic_power_w)
     message = (
-        f"At a specific speed of {site_specific_speed(site.net_head_m, site.hydraulic_power_w):.0f}, "
+        f"At a specific speed of {speed:.0f}, "
         f"{machine} would suit this site better: it is smaller and faster, and can use the head "
         "below its runner. Tailrace does not draw one."
     )

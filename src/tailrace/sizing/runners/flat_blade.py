@@ -2,13 +2,19 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from tailrace.constants import MM
-from tailrace.design.model import Design, Turbine
-from tailrace.errors import InputError
+from tailrace.design.fields import DesignKeys
+from tailrace.design.runners.plates import PlateTurbine
+from tailrace.errors import InputError, Notice
+from tailrace.results import Source
+from tailrace.sizing.mechanical.construction import Construction
 from tailrace.sizing.mechanical.shaft import shaft_for
-from tailrace.sizing.runners.paddles.blade_strength import strong_paddles
-from tailrace.sizing.runners.paddles.paddle_wheel import Paddle, PaddleWheel, check_paddle_wheel
+from tailrace.sizing.mechanical.strength import Stress
+from tailrace.sizing.runners.paddles.blade_strength import paddle_stresses, with_strong_blades
+from tailrace.sizing.runners.paddles.paddle import Paddle
+from tailrace.sizing.runners.paddles.paddle_wheel import PaddleWheel, check_paddle_wheel
 from tailrace.sizing.runners.wheel import (
     Inflow,
     check_largest,
@@ -17,15 +23,48 @@ from tailrace.sizing.runners.wheel import (
     running_speed,
     stall_torque_bound,
 )
+from tailrace.standards.materials import Material
 
 _HUB_RATIO, _BLADE_COUNT = 0.55, 11  # the best runner of Edeoja et al. (2022)
 _OUTER_RATIOS = (9, 8, 7, *growing(9))  # in jet diameters; theirs were 6 to 11 times the widest
 _WIDTH_RATIO, _NARROWEST = 2.4, 12 * MM
 _LEAST_ROOM = 1.1  # for the jet, across a blade and along it, in its diameters
+INCLUDED_ANGLE = math.radians(90)  # of a V-blade, unless one is given
 _THINNEST_BLADE, _BLADE_RATIO = 2 * MM, 0.1
 
 
-def outer_diameters(turbine: Turbine, jets: Inflow) -> Iterator[float]:
+@dataclass(frozen=True)
+class PlateWheel(PaddleWheel):
+    """Its blades stand on the drum, and a round jet strikes their middles."""
+
+    USUAL_JET_RATIOS = (5, 30)
+
+    def stresses(self, jets: Inflow, material: Material) -> list[Stress]:
+        """The stresses in its blades and its discs."""
+        return paddle_stresses(self, jets, material, is_sheet=False)
+
+    def design_keys(self) -> DesignKeys:
+        """Its drum and its blades."""
+        keys: DesignKeys = {
+            "turbine.outer_diameter": self.outer_diameter,
+            "turbine.hub_ratio": round(self.drum_diameter / self.outer_diameter, 12),
+            "turbine.width": self.paddle.width,
+            "turbine.blade_thickness": self.paddle.thickness,
+        }
+        if self.paddle.sweep:
+            keys["turbine.included_angle"] = self.paddle.included_angle
+        return keys
+
+    def notices(self, jets: Inflow, source: Source) -> list[Notice]:
+        """Warns that the formula is a rough one, until CFD has set the torque."""
+        message = (
+            "The formula knows neither the blades' shape nor what spills past their tips, and can "
+            'be a quarter out either way. "tailrace run" computes the torque.'
+        )
+        return [Notice("rough_formula", message)] if source == "formula" else []
+
+
+def outer_diameters(turbine: PlateTurbine, jets: Inflow) -> Iterator[float]:
     """The diameters that the design leaves open, the most usual first."""
     if turbine.outer_diameter is not None:
         yield turbine.outer_diameter
@@ -36,10 +75,14 @@ def outer_diameters(turbine: Turbine, jets: Inflow) -> Iterator[float]:
 
 
 def size_flat_blades(
-    design: Design, turbine: Turbine, jets: Inflow, outer_diameter: float, included_angle: float
-) -> PaddleWheel:
+    construction: Construction,
+    turbine: PlateTurbine,
+    jets: Inflow,
+    outer_diameter: float,
+    included_angle: float = math.pi,
+) -> PlateWheel:
     """The runner of this outer diameter. A flat blade's `included_angle` is π."""
-    check_largest(turbine, outer_diameter, "outer_diameter")
+    check_largest(turbine, outer_diameter)
     jet, share = jets.diameter, _pitch_share(turbine)
     radius, drum = share * outer_diameter / 2, (turbine.hub_ratio or _HUB_RATIO) * outer_diameter
     paddle = Paddle(
@@ -57,9 +100,9 @@ def size_flat_blades(
     if (length := (outer_diameter - drum) / 2) < _LEAST_ROOM * jet:
         raise InputError(
             f"Blades {length / MM:.3g} mm long are too short for a jet of {jet / MM:.3g} mm. "
-            f"{how_to_enlarge(turbine, 'outer_diameter')} Or lower turbine.hub_ratio."
+            f"{how_to_enlarge(turbine)} Or lower turbine.hub_ratio."
         )
-    wheel = PaddleWheel(
+    wheel = PlateWheel(
         pitch_diameter=2 * radius,
         speed=running_speed(turbine, jets, radius, share**2 / 2),
         count=turbine.blade_count or _BLADE_COUNT,
@@ -67,14 +110,15 @@ def size_flat_blades(
         root_diameter=drum,
         drum_diameter=drum,
         paddle=paddle,
-        shaft=shaft_for(design, turbine, stall_torque_bound(jets, radius)),
-        clearance=design.printer.clearance,
+        shaft=shaft_for(turbine.shaft_diameter, construction.kit, stall_torque_bound(jets, radius)),
+        clearance=construction.printer.clearance,
     )
-    wheel = strong_paddles(design, turbine, wheel, jets, is_sheet=False)
-    check_paddle_wheel(design, turbine, wheel, "outer_diameter", "raise turbine.hub_ratio")
+    if turbine.blade_thickness is None:
+        wheel = with_strong_blades(wheel, jets, construction)
+    check_paddle_wheel(construction.printer, turbine, wheel, "raise turbine.hub_ratio")
     return wheel
 
 
-def _pitch_share(turbine: Turbine) -> float:
+def _pitch_share(turbine: PlateTurbine) -> float:
     """The pitch diameter over the outer one."""
     return (1 + (turbine.hub_ratio or _HUB_RATIO)) / 2

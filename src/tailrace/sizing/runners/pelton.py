@@ -5,11 +5,16 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from tailrace.constants import MM
-from tailrace.design.model import Bucket, Design, Turbine
+from tailrace.design.fields import DesignKeys
+from tailrace.design.kit import Printer
+from tailrace.design.runners.pelton import Bucket, PeltonTurbine
 from tailrace.errors import InputError, Notice
+from tailrace.results import Source
 from tailrace.sizing.mechanical.bed import check_fits_bed
+from tailrace.sizing.mechanical.construction import Construction
 from tailrace.sizing.mechanical.shaft import shaft_for
 from tailrace.sizing.runners import jet_capture
+from tailrace.sizing.runners.bowls.bowl_wheel import BowlWheel
 from tailrace.sizing.runners.bowls.bucket import (
     BucketShape,
     bucket_shape,
@@ -17,12 +22,11 @@ from tailrace.sizing.runners.bowls.bucket import (
     compact,
     with_clearing_exit,
 )
-from tailrace.sizing.runners.bowls.hub import Hub, holding_hubs, hub_options
+from tailrace.sizing.runners.bowls.hub import holding_hubs, hub_options
 from tailrace.sizing.runners.bowls.stems import Bowls, strong_hub
 from tailrace.sizing.runners.wheel import (
     MOST_BLADES,
     Inflow,
-    Wheel,
     check_jet_ratio,
     growing,
     how_to_enlarge,
@@ -33,17 +37,19 @@ from tailrace.sizing.runners.wheel import (
 
 SPEED_RATIO = 0.47  # bucket over jet speed; with Cv = 0.97 it is inside Eisenring's 0.45 to 0.49
 JET_RATIOS = (12, 11, 10, *growing(12), 9, 8, 7)
-_LOWEST_JET_RATIO = 6
+LOWEST_JET_RATIO = 6
 _ASSUMED_EFFICIENCY = 0.823  # of a small runner at its best (Nasir, Seriki and Onche 2023)
 
 
 @dataclass(frozen=True)
-class PeltonRunner(Wheel):
+class PeltonRunner(BowlWheel):
     """Buckets on a hub disc."""
+
+    USUAL_JET_RATIOS = (10, 30)
 
     bucket: BucketShape
     notch_angle: float
-    hub: Hub
+
     ratios: Bucket
 
     @property
@@ -56,11 +62,6 @@ class PeltonRunner(Wheel):
         """The circle that holds the whole runner."""
         reach = self.bucket.radial_extent(self.pitch_radius)[1]
         return math.hypot(reach, self.bucket.depth / 2)
-
-    @property
-    def shaft_diameter(self) -> float:
-        """The shaft that it is drawn for."""
-        return self.hub.shaft_diameter
 
     @property
     def bowls(self) -> Bowls:
@@ -78,34 +79,59 @@ class PeltonRunner(Wheel):
         slip = jets.velocity - speed * self.pitch_radius
         return self.caught_mass(jets, speed) * self.pitch_radius * slip * turning
 
+    def design_keys(self) -> DesignKeys:
+        """Its pitch circle, its stems and every key of [bucket]."""
+        sized = {"wall_thickness": self.bucket.wall, "exit_angle": self.bucket.exit_angle}
+        shape = {f"bucket.{key}": value for key, value in (dict(self.ratios) | sized).items()}
+        return super().design_keys() | shape
 
-def size_runner(
-    design: Design, turbine: Turbine, jets: Inflow, pitch_diameter: float
+    def notices(self, jets: Inflow, source: Source) -> list[Notice]:
+        """Warns where the leaving water meets the next bucket."""
+        clearing = clearing_angle(self.bucket, jets.diameter, self.pitch_radius * self.pitch_angle)
+        if self.bucket.exit_angle >= clearing - 1e-9:
+            return []
+        message = (
+            "Water that leaves a bucket will brush the back of the next. It clears with a "
+            f"bucket.exit_angle of {math.ceil(math.degrees(clearing))} deg, or with fewer buckets."
+        )
+        return [Notice("water_hits_back", message)]
+
+
+def size_pelton(
+    construction: Construction,
+    turbine: PeltonTurbine,
+    ratios: Bucket,
+    jets: Inflow,
+    pitch_diameter: float,
 ) -> PeltonRunner:
     """The runner of this pitch diameter, with compact buckets if the usual ones have no room.
 
     Raises InputError where it cannot be built.
     """
     with suppress(InputError):
-        return _runner(design, turbine, jets, pitch_diameter, design.bucket)
-    return _runner(design, turbine, jets, pitch_diameter, compact(design.bucket))
+        return _runner(construction, turbine, jets, pitch_diameter, ratios)
+    return _runner(construction, turbine, jets, pitch_diameter, compact(ratios))
 
 
 def _runner(
-    design: Design, turbine: Turbine, jets: Inflow, pitch_diameter: float, ratios: Bucket
+    construction: Construction,
+    turbine: PeltonTurbine,
+    jets: Inflow,
+    pitch_diameter: float,
+    ratios: Bucket,
 ) -> PeltonRunner:
     radius, jet = pitch_diameter / 2, jets.diameter
-    check_jet_ratio(turbine, jets, pitch_diameter, _LOWEST_JET_RATIO)
+    check_jet_ratio(turbine, jets, pitch_diameter, LOWEST_JET_RATIO)
     speed = running_speed(turbine, jets, radius, SPEED_RATIO)
 
     shape = bucket_shape(ratios, jet)
     # The shape follows the best speed, not the running one, so a printed wheel can run at any.
     turn_per_metre = SPEED_RATIO / radius
     notch_angle = jet_capture.notch_angle(shape, radius, turn_per_metre)
-    shaft = shaft_for(design, turbine, stall_torque_bound(jets, radius))
+    shaft = shaft_for(turbine.shaft_diameter, construction.kit, stall_torque_bound(jets, radius))
     root_radius = shape.radial_extent(radius)[0]
     hubs = hub_options(
-        shape.width, shape.depth + shape.wall, root_radius, shaft, design.printer.clearance
+        shape.width, shape.depth + shape.wall, root_radius, shaft, construction.printer.clearance
     )
 
     counts = [turbine.blade_count] if turbine.blade_count else _counts(shape, radius, jet)
@@ -117,25 +143,14 @@ def _runner(
             f"{cause} Or reduce bucket.depth_ratio or bucket.wall_thickness."
         )
     fitting = holding_hubs(turbine, radius, spaced, hubs)
-    count, hub = strong_hub(design, turbine, _bowls(shape, spaced[0], radius, speed), fitting, jets)
+    count, hub = strong_hub(
+        construction, turbine.stem_thickness, _bowls(shape, spaced[0], radius, speed), fitting, jets
+    )
     if ratios.exit_angle is None:
         shape = with_clearing_exit(shape, jet, math.pi * pitch_diameter / count)
-    runner = PeltonRunner(pitch_diameter, speed, count, shape, notch_angle, hub, ratios)
-    _check_bed(design, turbine, runner)
+    runner = PeltonRunner(pitch_diameter, speed, count, hub, shape, notch_angle, ratios)
+    _check_bed(construction.printer, turbine, runner)
     return runner
-
-
-def exit_notices(runner: PeltonRunner, jets: Inflow) -> list[Notice]:
-    """Warns where the leaving water meets the next bucket."""
-    pitch = runner.pitch_radius * runner.pitch_angle
-    clearing = clearing_angle(runner.bucket, jets.diameter, pitch)
-    if runner.bucket.exit_angle >= clearing - 1e-9:
-        return []
-    message = (
-        "Water that leaves a bucket will brush the back of the next. It clears with a "
-        f"bucket.exit_angle of {math.ceil(math.degrees(clearing))} deg, or with fewer buckets."
-    )
-    return [Notice("water_hits_back", message)]
 
 
 def _bowls(shape: BucketShape, count: int, radius: float, speed: float) -> Bowls:
@@ -161,9 +176,9 @@ def _buckets_clear(shape: BucketShape, radius: float, root_radius: float, count:
     )
 
 
-def _check_bed(design: Design, turbine: Turbine, runner: PeltonRunner) -> None:
-    check_fits_bed("hub", runner.hub.size, design.printer, how_to_shrink(turbine))
+def _check_bed(printer: Printer, turbine: PeltonTurbine, runner: PeltonRunner) -> None:
+    check_fits_bed("hub", runner.hub.size, printer, how_to_shrink(turbine))
     shape = runner.bucket
     length = runner.outer_radius - runner.hub.stem_end_radius
     size = length, shape.width + 2 * shape.wall, 2 * (shape.depth + shape.wall)
-    check_fits_bed("bucket", size, design.printer, "Raise nozzle.count, or lower site.flow.")
+    check_fits_bed("bucket", size, printer, "Raise nozzle.count, or lower site.flow.")

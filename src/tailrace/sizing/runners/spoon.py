@@ -4,7 +4,9 @@ import math
 from dataclasses import dataclass
 
 from tailrace.constants import MM
-from tailrace.design.model import Design, Turbine
+from tailrace.design.fields import DesignKeys
+from tailrace.design.runners.spoon import SpoonTurbine
+from tailrace.sizing.mechanical.construction import Construction
 from tailrace.sizing.runners import jet_capture
 from tailrace.sizing.runners.bowls.cup import THINNEST_WALL, Cap, checked_cup
 from tailrace.sizing.runners.bowls.cup_wheel import CupWheel, mount_cups
@@ -30,6 +32,8 @@ _LOSS_FACTOR = 0.83  # what small Pelton wheels keep of the lossless torque
 class SpoonWheel(CupWheel):
     """The water leaves all round the rim, at the wall's slope."""
 
+    USUAL_JET_RATIOS = (10, 30)
+
     @property
     def best_speed_ratio(self) -> float:
         """A little under one half, since the water leaves further out than it came."""
@@ -42,9 +46,13 @@ class SpoonWheel(CupWheel):
         slip = jets.velocity - speed * radius
         return _LOSS_FACTOR * self.caught_mass(jets, speed) * radius * slip * turning
 
+    def design_keys(self) -> DesignKeys:
+        """Those of any wheel of cups, and the spoons' depth."""
+        return super().design_keys() | {"turbine.cup_depth": self.cup.inside.depth}
+
 
 def size_spoon_wheel(
-    design: Design, turbine: Turbine, jets: Inflow, pitch_diameter: float
+    construction: Construction, turbine: SpoonTurbine, jets: Inflow, pitch_diameter: float
 ) -> SpoonWheel:
     """The wheel of this pitch diameter, with the fewest spoons that let no water through."""
     radius, jet = pitch_diameter / 2, jets.diameter
@@ -58,5 +66,5 @@ def size_spoon_wheel(
     cutting = radius + bowl.length / 2 * math.sqrt(max(1 - (jet / width) ** 2, 0.0))
     fewest = jet_capture.fewest_buckets(radius, cutting, jet, SPEED_RATIO / radius) or MOST_BLADES
     counts = [turbine.blade_count or min(max(fewest, _FEWEST), MOST_BLADES)]
-    count, hub = mount_cups(design, turbine, jets, radius, speed, cup, counts)
-    return SpoonWheel(pitch_diameter, speed, count, cup, hub, 0.0)
+    count, hub = mount_cups(construction, turbine, jets, radius, speed, cup, counts)
+    return SpoonWheel(pitch_diameter, speed, count, hub, cup)

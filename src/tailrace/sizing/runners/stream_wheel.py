@@ -1,18 +1,21 @@
-"""A stream wheel: a paddle wheel in a flat stream as wide as itself, from a rectangular spout."""
+"""A stream wheel: a paddle wheel in a flat stream as wide as itself."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from tailrace.constants import MM, WATER_DENSITY
-from tailrace.design.model import Design, Turbine
-from tailrace.errors import InputError
-from tailrace.sizing.mechanical.bed import check_fits_bed
-from tailrace.sizing.mechanical.port import FLANGE_INSET, FLANGE_MARGIN, WHEEL_GAP, Aim, Port
+from tailrace.design.fields import DesignKeys
+from tailrace.design.runners.stream_wheel import StreamWheelTurbine
+from tailrace.errors import InputError, Notice
+from tailrace.results import Source
+from tailrace.sizing.mechanical.construction import Construction
 from tailrace.sizing.mechanical.shaft import shaft_for
-from tailrace.sizing.mechanical.strength import Stress, filament, first_that_holds, thicker
+from tailrace.sizing.mechanical.strength import Stress
+from tailrace.sizing.nozzle.spout import Sheet
 from tailrace.sizing.runners import jet_capture
-from tailrace.sizing.runners.paddles.blade_strength import strong_paddles
-from tailrace.sizing.runners.paddles.paddle_wheel import Paddle, PaddleWheel, check_paddle_wheel
+from tailrace.sizing.runners.paddles.blade_strength import paddle_stresses, with_strong_blades
+from tailrace.sizing.runners.paddles.paddle import Paddle
+from tailrace.sizing.runners.paddles.paddle_wheel import PaddleWheel, check_paddle_wheel
 from tailrace.sizing.runners.wheel import (
     MOST_BLADES,
     Inflow,
@@ -22,80 +25,17 @@ from tailrace.sizing.runners.wheel import (
     running_speed,
     stall_torque_bound,
 )
-from tailrace.sizing.water.hammer import nozzle_pressures, wall_stresses
-from tailrace.sizing.water.supply import Supply, spouting_velocity, supply_at_flow
+from tailrace.standards.materials import Material
 
 SPEED_RATIO = 0.4  # the best for a wheel of ten stream depths
 JET_RATIOS = (10, 9, 8, 7, 6, *growing(10), 5, 4)
-_VELOCITY_COEFFICIENT = 0.97
-_ASPECT = 3.0  # the stream's width over its depth
-_SHALLOWEST = 3 * MM
+
+
 _BLADE_DEPTH, _OVERLAP = 2.0, 0.1  # in stream depths; the tips reach the second past the water
 _PITCH = 1.3  # in stream depths
 _DRUM_RATIO = 0.65  # of the circle of the blades' roots
 _FEWEST, _LOWEST_JET_RATIO = 12, 2.5
 _THINNEST_BLADE, _BLADE_RATIO = 2 * MM, 0.06
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """The stream, which fills the spout's straight end. Lengths are in m."""
-
-    supply: Supply
-    velocity_coefficient: float
-    width: float
-    wall: float = 0.0  # the spout's thickness
-    count: int = 1
-
-    @property
-    def velocity(self) -> float:
-        """V = Cv·√(2gH), in m/s."""
-        return self.velocity_coefficient * spouting_velocity(self.supply.net_head)
-
-    @property
-    def diameter(self) -> float:
-        """The stream's depth, which stands where a round jet has its diameter."""
-        return self.supply.flow / (self.velocity * self.width)
-
-    @property
-    def flare(self) -> float:
-        """The radius of the spout's rounded mouth, which keeps the stream from contracting."""
-        return 0.6 * min(self.diameter, self.width)
-
-    @property
-    def length(self) -> float:
-        """From the spout's flange to its exit."""
-        return self.flare + self.diameter + 2 * self.wall
-
-    @property
-    def flange(self) -> float:
-        """How far the flange reaches past the exit's sides."""
-        return self.flare + self.wall + FLANGE_MARGIN
-
-    @property
-    def port(self) -> Port:
-        """What its holder takes."""
-        body, flange, (y, z) = (
-            (self.diameter / 2 + margin, self.width / 2 + margin)
-            for margin in (self.flare + self.wall, self.flange, self.flange - FLANGE_INSET)
-        )
-        bolts = (y, z), (-y, z), (-y, -z), (y, -z)
-        return Port(body, self.wall - self.length, self.wall, flange, bolts, is_round=False)
-
-    def aim(self, wheel: PaddleWheel) -> Aim:
-        """As near as the spout's body and its flange clear the wheel."""
-        reach, top = wheel.outer_radius + WHEEL_GAP, wheel.pitch_radius - self.diameter / 2
-        standoff = max(
-            math.sqrt(reach**2 - max(top - height, 0.0) ** 2) - setback
-            for height, setback in ((self.wall + self.flare, 0.0), (self.flange, self.diameter))
-        )
-        return Aim(wheel.pitch_radius, standoff)
-
-    def stresses(self, design: Design) -> list[Stress]:
-        """Its widest wall under the whole head. A wall so short is stiffer than this allows."""
-        span = min(max(self.width, self.diameter), self.length)
-        pressures = nozzle_pressures(design, self.supply, None)
-        return wall_stresses("spout", span, self.wall, pressures, filament(design))
 
 
 @dataclass(frozen=True)
@@ -127,38 +67,34 @@ class StreamWheel(PaddleWheel):
         """The torque at its speed if all the water leaves from the tips, in N·m."""
         return max(super().torque(jets, self.speed), 0.0)
 
+    def stresses(self, jets: Inflow, material: Material) -> list[Stress]:
+        """The stresses in its blades and its discs."""
+        return paddle_stresses(self, jets, material, is_sheet=True)
 
-def size_sheet(design: Design, turbine: Turbine) -> Sheet:
-    """The stream that carries the site's flow."""
-    if design.site.flow is None:
-        raise InputError('site.flow is missing. Give it, as "20 l/s".')
-    for key in ("discharge_coefficient", "pipe_outer_diameter", "joint"):
-        if getattr(design.nozzle, key) is not None:
-            raise InputError(f"nozzle.{key} does not apply to a stream wheel. Leave it out.")
-    if isinstance(design.nozzle.inlet, float):
-        raise InputError("nozzle.inlet cannot be a pipe: a stream wheel's spout bolts to a wall.")
-    supply = supply_at_flow(design, design.site.flow)
-    sheet = Sheet(supply, design.nozzle.velocity_coefficient or _VELOCITY_COEFFICIENT, 1.0)
-    width = turbine.width or math.ceil(math.sqrt(_ASPECT * sheet.diameter) / MM) * MM
-    sheet = replace(sheet, width=width)
-    if sheet.diameter < _SHALLOWEST:
-        raise InputError(
-            f"{'turbine.width' if turbine.width else 'site.flow'} makes a stream only "
-            f"{sheet.diameter / MM:.2f} mm deep; {_SHALLOWEST / MM:g} mm is the least. "
-            "With so little water, use a runner with a round jet."
+    def design_keys(self) -> DesignKeys:
+        """Its pitch circle and its blades. Any speed ratio gives way to the speed."""
+        return {
+            "turbine.speed_ratio": None,
+            "turbine.pitch_diameter": self.pitch_diameter,
+            "turbine.width": self.paddle.width,
+            "turbine.blade_depth": self.blade_depth,
+            "turbine.blade_thickness": self.paddle.thickness,
+        }
+
+    def notices(self, jets: Inflow, source: Source) -> list[Notice]:
+        """Warns that the formula is a hopeful one, until CFD has set the torque."""
+        if source != "formula":
+            return []
+        message = (
+            "The formula lets the water leave at the pitch circle's speed. Flung from the tips, it "
+            f"would give only {self.flung_torque(jets):.3g} N·m. "
+            '"tailrace run" computes the torque.'
         )
-    given, usual = design.nozzle.wall_thickness, max(3 * MM, 0.05 * sheet.diameter)
-    walls = [given] if given else thicker(usual, 4 * usual, 0.5 * MM)
-    sheet = first_that_holds(
-        design, [replace(sheet, wall=wall) for wall in walls], lambda s: s.stresses(design)
-    )
-    size = width + 2 * sheet.flange, sheet.diameter + 2 * sheet.flange, sheet.length
-    check_fits_bed("spout", size, design.printer, "Lower turbine.width or site.flow.")
-    return sheet
+        return [Notice("torque_from_drag", message)]
 
 
 def size_stream_wheel(
-    design: Design, turbine: Turbine, sheet: Sheet, pitch_diameter: float
+    construction: Construction, turbine: StreamWheelTurbine, sheet: Sheet, pitch_diameter: float
 ) -> StreamWheel:
     """The wheel whose pitch circle touches the middle of the stream."""
     radius, depth = pitch_diameter / 2, sheet.diameter
@@ -186,9 +122,12 @@ def size_stream_wheel(
         root_diameter=2 * (tip - blade),
         drum_diameter=2 * _DRUM_RATIO * (tip - blade),
         paddle=Paddle(sheet.width, turbine.blade_thickness or thickness),
-        shaft=shaft_for(design, turbine, stall_torque_bound(sheet, radius) / 2),
-        clearance=design.printer.clearance,
+        shaft=shaft_for(
+            turbine.shaft_diameter, construction.kit, stall_torque_bound(sheet, radius) / 2
+        ),
+        clearance=construction.printer.clearance,
     )
-    wheel = strong_paddles(design, turbine, wheel, sheet, is_sheet=True)
-    check_paddle_wheel(design, turbine, wheel, "pitch_diameter", "turbine.blade_depth")
+    if turbine.blade_thickness is None:
+        wheel = with_strong_blades(wheel, sheet, construction)
+    check_paddle_wheel(construction.printer, turbine, wheel, "turbine.blade_depth")
     return wheel

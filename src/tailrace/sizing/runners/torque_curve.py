@@ -48,7 +48,8 @@ def torque_curve(jets: Inflow, wheel: Wheel, cfd_torque: float | None = None) ->
 
 def wheel_notices(curve: TorqueCurve) -> list[Notice]:
     """Warnings about the speed, the water that is missed, and the jets."""
-    jets, wheel, notices = curve.jets, curve.wheel, []
+    jets, wheel = curve.jets, curve.wheel
+    notices = _jet_ratio_notices(wheel.jet_ratio(jets), *wheel.USUAL_JET_RATIOS)
     ratio, best = wheel.speed_ratio(jets), wheel.best_speed_ratio
     if not _USUAL_SPEEDS[0] <= ratio / best <= _USUAL_SPEEDS[1]:
         message = (
@@ -83,3 +84,18 @@ def wheel_notices(curve: TorqueCurve) -> list[Notice]:
             message += " The shaft must be vertical."
         notices.append(Notice("several_jets", message))
     return notices
+
+
+def _jet_ratio_notices(ratio: float, low: float, high: float) -> list[Notice]:
+    if low <= ratio <= high:
+        return []
+    cost = (
+        "The blades meet the jet at poor angles"
+        if ratio < low
+        else "Air drag on so large a wheel is not counted"
+    )
+    message = (
+        f"The pitch diameter is {ratio:.1f} jet diameters, outside the usual {low:g} to {high:g}. "
+        f"{cost}: expect less power."
+    )
+    return [Notice("jet_ratio", message)]

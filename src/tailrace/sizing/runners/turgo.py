@@ -1,10 +1,14 @@
 """A Turgo runner: the jet comes in over one edge of the cups, and leaves over the other."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from tailrace.constants import MM
-from tailrace.design.model import Design, Turbine
+from tailrace.constants import MM, WATER_DENSITY
+from tailrace.design.fields import DesignKeys
+from tailrace.design.runners.turgo import TurgoTurbine
+from tailrace.sizing.mechanical.construction import Construction
+from tailrace.sizing.mechanical.housing import Room
+from tailrace.sizing.mechanical.port import Aim, Point, dipping_aim
 from tailrace.sizing.runners.bowls.cup import THINNEST_WALL, Cap, checked_cup
 from tailrace.sizing.runners.bowls.cup_wheel import CupWheel, mount_cups
 from tailrace.sizing.runners.wheel import (
@@ -33,6 +37,8 @@ _LEAD = 0.3  # in cup widths
 @dataclass(frozen=True)
 class TurgoWheel(CupWheel):
     """The jet comes from +z."""
+
+    USUAL_JET_RATIOS = (8, 30)
 
     @property
     def best_speed_ratio(self) -> float:
@@ -77,6 +83,27 @@ class TurgoWheel(CupWheel):
         share = self.caught_share(jets, speed)
         return kept * share * 2 * jet_power(jets) / jets.velocity * self.pitch_radius * whirl
 
+    def design_keys(self) -> DesignKeys:
+        """Those of any wheel of cups, and the jet's angle."""
+        return super().design_keys() | {"turbine.jet_angle": self.jet_angle}
+
+    def aim(self, nozzle_outline: list[Point]) -> Aim:
+        """The jet dips onto the cups' inlet edges, from clear of them and of the bolts' heads."""
+        hub = self.hub
+        highest = max(self.cup.outside.width / 2, hub.stem_thickness / 2 + hub.bolt.diameter)
+        return dipping_aim(
+            nozzle_outline, self.pitch_radius, self.aim_level, self.jet_angle, highest
+        )
+
+    def room(self, jets: Inflow) -> Room:
+        """All the water leaves below, so it needs depth there and no width."""
+        room = super().room(jets)
+        return replace(room, levels=(room.levels[0] - jets.diameter, room.levels[1]), width=0.0)
+
+    def thrust(self, jets: Inflow) -> float:
+        """The jets' momentum along the shaft, ρQV·sin α, in N."""
+        return WATER_DENSITY * jets.supply.flow * jets.velocity * math.sin(self.jet_angle)
+
     def _whirl(self, speed_ratio: float) -> float:
         ahead, across = _relative(speed_ratio, self.jet_angle)
         return ahead + math.hypot(ahead, across) * math.cos(self.exit_angle)
@@ -87,7 +114,9 @@ def best_speed_ratio(jet_angle: float | None) -> float:
     return SPEED_RATIO * math.cos(jet_angle or _JET_ANGLE) / math.cos(_JET_ANGLE)
 
 
-def size_turgo(design: Design, turbine: Turbine, jets: Inflow, pitch_diameter: float) -> TurgoWheel:
+def size_turgo(
+    construction: Construction, turbine: TurgoTurbine, jets: Inflow, pitch_diameter: float
+) -> TurgoWheel:
     """The runner of this pitch diameter. Its inlet edges meet the water as it comes, at best."""
     radius, jet, angle = pitch_diameter / 2, jets.diameter, turbine.jet_angle or _JET_ANGLE
     check_jet_ratio(turbine, jets, pitch_diameter, _LOWEST_JET_RATIO)
@@ -107,8 +136,8 @@ def size_turgo(design: Design, turbine: Turbine, jets: Inflow, pitch_diameter: f
         if turbine.blade_count
         else range(max(usual, 3), max(fewest, 3) - 1, -1)
     )
-    count, hub = mount_cups(design, turbine, jets, radius, speed, cup, counts)
-    return TurgoWheel(pitch_diameter, speed, count, cup, hub, angle)
+    count, hub = mount_cups(construction, turbine, jets, radius, speed, cup, counts)
+    return TurgoWheel(pitch_diameter, speed, count, hub, cup, jet_angle=angle)
 
 
 def _relative(speed_ratio: float, jet_angle: float) -> tuple[float, float]:

@@ -4,13 +4,19 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Protocol
+from typing import ClassVar, Protocol
 
 from tailrace.constants import MM, WATER_DENSITY
-from tailrace.design.model import Turbine
-from tailrace.errors import InputError
+from tailrace.design.fields import DesignKeys
+from tailrace.design.turbine import Turbine
+from tailrace.errors import InputError, Notice
+from tailrace.results import Source
+from tailrace.sizing.mechanical.housing import Room, Span
+from tailrace.sizing.mechanical.port import Aim, Point, level_aim
+from tailrace.sizing.mechanical.strength import Stress
 from tailrace.sizing.runners import jet_capture
 from tailrace.sizing.water.supply import Supply
+from tailrace.standards.materials import Material
 
 MOST_BLADES = 120
 _MOST_JETS_ON_A_LEVEL_SHAFT = 2
@@ -38,8 +44,20 @@ class Inflow(Protocol):
 
 
 @dataclass(frozen=True)
+class HubPart:
+    """The part's name, the levels of its two faces in m, and the whole runner's volume in m³."""
+
+    name: str
+    faces: Span
+    runner_volume: float
+
+
+@dataclass(frozen=True)
 class Wheel(ABC):
     """Lengths are in m, angles in rad and the speed in rad/s."""
+
+    USUAL_JET_RATIOS: ClassVar[tuple[float, float]] = (0.0, math.inf)
+    """The pitch diameters, in jet diameters, for which its formula and its shape are meant."""
 
     pitch_diameter: float
     speed: float
@@ -79,6 +97,39 @@ class Wheel(ABC):
     def torque(self, jets: Inflow, speed: float) -> float:
         """In N·m at a speed in rad/s, by momentum, with the losses usual for its kind."""
 
+    @property
+    @abstractmethod
+    def hub_part(self) -> HubPart:
+        """The part that grips the shaft."""
+
+    @abstractmethod
+    def room(self, jets: Inflow) -> Room:
+        """What the wheel and its spent water need inside a housing."""
+
+    @abstractmethod
+    def stresses(self, jets: Inflow, material: Material) -> list[Stress]:
+        """The stresses in its blades, and in what carries them."""
+
+    @abstractmethod
+    def design_keys(self) -> DesignKeys:
+        """The keys that give this wheel again, beside its speed, its count and its shaft."""
+
+    def notices(self, jets: Inflow, source: Source) -> list[Notice]:
+        """The warnings that only this kind of wheel has. `source` is that of its torque."""
+        return []
+
+    def aim(self, nozzle_outline: list[Point]) -> Aim:
+        """The nearest place for a round nozzle: on the pitch circle, in the wheel's plane."""
+        return level_aim(nozzle_outline, self.pitch_radius, self.outer_radius)
+
+    def thrust(self, jets: Inflow) -> float:
+        """The water's force along the shaft, in N."""
+        return 0.0
+
+    def jet_ratio(self, jets: Inflow) -> float:
+        """The pitch diameter over the jet's."""
+        return self.pitch_diameter / jets.diameter
+
     def is_upright(self, jet_count: int) -> bool:
         """Whether its shaft must stand, so that the spent water falls clear."""
         return jet_count > _MOST_JETS_ON_A_LEVEL_SHAFT
@@ -108,12 +159,6 @@ def stall_torque_bound(jets: Inflow, pitch_radius: float) -> float:
     return 2 * WATER_DENSITY * jets.supply.flow * jets.velocity * pitch_radius
 
 
-def jet_angles(count: int, is_upright: bool) -> list[float]:
-    """Where the jets meet the wheel, in rad. On a level shaft, two are a right angle apart."""
-    spacing = math.pi / 2 if count == 2 and not is_upright else 2 * math.pi / count
-    return [-index * spacing for index in range(count)]
-
-
 def growing(first: float) -> list[float]:
     """Jet ratios above the usual one, for wheels that need more room than it gives."""
     return [first * 1.06**step for step in range(1, 40)]
@@ -123,8 +168,8 @@ def pitch_diameters(
     turbine: Turbine, jets: Inflow, speed_ratio: float, jet_ratios: Iterable[float]
 ) -> Iterator[float]:
     """The pitch diameters that the design leaves open, the most usual first."""
-    if turbine.pitch_diameter is not None:
-        yield turbine.pitch_diameter
+    if turbine.given_diameter is not None:
+        yield turbine.given_diameter
     elif turbine.speed is not None:
         yield 2 * speed_ratio * jets.velocity / turbine.speed
     else:
@@ -144,7 +189,7 @@ def running_speed(turbine: Turbine, jets: Inflow, pitch_radius: float, speed_rat
 
 def check_jet_ratio(turbine: Turbine, jets: Inflow, pitch_diameter: float, lowest: float) -> None:
     """Refuses a wheel of fewer than `lowest` jet diameters, or one too large to build."""
-    check_largest(turbine, pitch_diameter, "pitch_diameter")
+    check_largest(turbine, pitch_diameter)
     if pitch_diameter < lowest * jets.diameter:
         raise InputError(
             f"A wheel of {pitch_diameter / MM:.0f} mm is too small for a jet of "
@@ -153,24 +198,24 @@ def check_jet_ratio(turbine: Turbine, jets: Inflow, pitch_diameter: float, lowes
         )
 
 
-def check_largest(turbine: Turbine, diameter: float, key: str) -> None:
-    """Refuses a sized diameter that could not be given as `key`."""
+def check_largest(turbine: Turbine, diameter: float) -> None:
+    """Refuses a sized diameter that a design could not give."""
     if diameter > _LARGEST * (1 + 1e-9):
         raise InputError(
             f"The wheel would be {diameter:.3g} m across; {_LARGEST:g} m is the most. "
-            + how_to_shrink(turbine, key)
+            + how_to_shrink(turbine)
         )
 
 
-def how_to_enlarge(turbine: Turbine, key: str = "pitch_diameter") -> str:
+def how_to_enlarge(turbine: Turbine) -> str:
     """The advice for a wheel that is too small."""
-    if getattr(turbine, key) is None and turbine.speed is not None:
+    if turbine.given_diameter is None and turbine.speed is not None:
         return "Lower turbine.speed, which makes the wheel larger."
-    return f"Raise turbine.{key}."
+    return f"Raise turbine.{turbine.DIAMETER_KEY}."
 
 
-def how_to_shrink(turbine: Turbine, key: str = "pitch_diameter") -> str:
+def how_to_shrink(turbine: Turbine) -> str:
     """The advice for a wheel that is too large."""
-    if getattr(turbine, key) is None and turbine.speed is not None:
+    if turbine.given_diameter is None and turbine.speed is not None:
         return "Raise turbine.speed, which makes the wheel smaller."
-    return f"Lower turbine.{key} or site.flow."
+    return f"Lower turbine.{turbine.DIAMETER_KEY} or site.flow."

@@ -6,12 +6,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tailrace.design.water import Record
-from tailrace.errors import InputError
+from tailrace.errors import InputError, Notice
 from tailrace.results import DurationPoint, RecordFigures
 
 Array = NDArray[np.float64]
 YEAR = 365.25 * 86_400
 _LOW_FLOW = 0.95  # the exceedance of the flow that is left in the stream, unless one is given
+_SHORT_OF_WATER = 0.9  # of the exceedance that is asked for
 _CURVE = np.linspace(0, 1, 101)
 _SHARES = np.linspace(0, 1, 41)
 
@@ -76,17 +77,9 @@ def with_energy(
     )
 
 
-def part_flow_efficiency(share: float, is_crossflow: bool, jets: int) -> float:
-    """Of a throttled turbine, over that at full flow, by RETScreen's curves; but never above 1.
-
-    >>> round(part_flow_efficiency(0.5, True, 1), 3)  # (0.79 - 0.075)/0.79
-    0.905
-    """
-
-    def curve(flow: float) -> float:
-        if is_crossflow:
-            return 0.79 - 0.15 * (1 - flow) - 1.37 * (1 - flow) ** 14
-        off_peak = abs(1 - flow / (0.662 + 0.001 * jets))
-        return float(1 - (1.31 + 0.025 * jets) * off_peak ** (5.6 + 0.4 * jets))
-
-    return min(max(curve(share) / curve(1.0), 0.0), 1.0)
+def dry_notices(record: Record, figures: RecordFigures) -> list[Notice]:
+    """Warns where the stream has the turbine's flow much less often than the design asks."""
+    reached = figures.design_exceedance
+    message = f"The stream has the turbine's flow to spare for only {reached:.0%} of the time."
+    is_short = reached < _SHORT_OF_WATER * record.exceedance
+    return [Notice("short_of_water", message)] if is_short else []

@@ -4,13 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tailrace.constants import GRAVITY, WATER_BULK_MODULUS, WATER_DENSITY
-from tailrace.design.model import Design
+from tailrace.constants import WATER_BULK_MODULUS, WATER_DENSITY
 from tailrace.results import Load
-from tailrace.sizing.mechanical.strength import Stress
-from tailrace.sizing.water.penstock import Pipe, penstock_pipes
+from tailrace.sizing.water.penstock import Pipe
 from tailrace.sizing.water.supply import Supply
-from tailrace.standards.materials import Material
+from tailrace.sizing.water.waterway import Waterway
 
 
 @dataclass(frozen=True)
@@ -48,27 +46,16 @@ def pressure_rise(pipes: Sequence[Pipe], flow: float, closing_time: float | None
 
 
 def nozzle_pressures(
-    design: Design, supply: Supply, bore: float | None, count: int = 1, can_block: bool = True
+    waterway: Waterway, supply: Supply, bore: float | None, count: int = 1, can_block: bool = True
 ) -> Pressures:
     """A stone can stop a round jet at once. A wide throat is stopped only by `closing_time`.
 
     With no [penstock], each nozzle's pipe of this `bore` is taken as schedule 40 PVC.
     """
-    static = WATER_DENSITY * GRAVITY * supply.static_head
-    closing = design.penstock.closing_time if design.penstock else None
+    static = supply.static_pressure
+    closing = waterway.penstock.closing_time if waterway.penstock else None
     if bore is None or not (can_block or closing):
         return Pressures(static, 0.0)
-    if design.penstock is None:
+    if waterway.penstock is None:
         return Pressures(static, pressure_rise([Pipe(1.0, bore)], supply.flow / count, None))
-    return Pressures(static, pressure_rise(penstock_pipes(design.penstock), supply.flow, closing))
-
-
-def wall_stresses(
-    part: str, span: float, wall: float, pressures: Pressures, material: Material
-) -> list[Stress]:
-    """A flat wall as a clamped strip, σ = pb²/2t², which bends along the layers."""
-    advice = "Close the valve more slowly. If nozzle.wall_thickness is given, leave it out."
-    return [
-        Stress(part, "walls", load, material, "along", pressure * (span / wall) ** 2 / 2, advice)
-        for load, pressure in pressures.loads.items()
-    ]
+    return Pressures(static, pressure_rise(waterway.pipes, supply.flow, closing))

@@ -9,7 +9,7 @@ from fluids.friction import friction_factor
 
 from tailrace.constants import GRAVITY, WATER_VISCOSITY
 from tailrace.design.water import Penstock, Segment
-from tailrace.sizing.nozzle.inlet import standard_wall
+from tailrace.sizing.water.standard_pipe import standard_wall
 from tailrace.standards.pipes import ENTRANCES, FITTINGS, PIPE_MATERIALS, THROTTLE, PipeMaterial
 
 _CONTRACTION = 0.42

@@ -4,45 +4,38 @@ import math
 from collections.abc import Callable
 
 from tailrace.constants import GRAVITY, WATER_DENSITY
-from tailrace.design.model import Design
+from tailrace.design.water import Penstock
 from tailrace.errors import InputError, Notice
 from tailrace.results import PenstockFigures, SegmentFigures
 from tailrace.sizing.water.hammer import pressure_rise, round_trip, wave_speed
 from tailrace.sizing.water.penstock import penstock_pipes
-from tailrace.sizing.water.supply import static_head
 from tailrace.standards.pipes import stock_pipes
 
 
-def with_stock_pipe(design: Design, flow_of: Callable[[Design], float]) -> Design:
+def stock_penstock(
+    penstock: Penstock, static_head: float, flow_of: Callable[[Penstock], float]
+) -> Penstock:
     """The narrowest pipe inside the loss limit, with the thinnest wall that takes the hammer.
 
-    `flow_of` gives a design's flow. It may refuse a pipe as too narrow for the nozzle.
+    `flow_of` gives the flow in m³/s with a pipe. It may refuse one as too narrow for the nozzle.
     """
-    penstock = design.penstock
-    if penstock is None or penstock.last_diameter is not None:
-        return design
-    if design.site.net_head is not None:
-        raise InputError("penstock.inner_diameter is chosen for its loss, so give site.gross_head.")
-    head, refusal = static_head(design), None
+    refusal = None
     for walls in stock_pipes(penstock.standard):
         try:
             for pipe in walls:
                 wall = penstock.wall_thickness or pipe.wall
                 bore = pipe.bore + 2 * (pipe.wall - wall)
-                option = design.changed("penstock", inner_diameter=bore, wall_thickness=wall)
+                option = penstock.model_copy(
+                    update={"inner_diameter": bore, "wall_thickness": wall}
+                )
                 flow = flow_of(option)
-                if _rated_enough(option, flow):
+                if _rated_enough(option, static_head, flow):
                     break
         except InputError as error:
             refusal = error
             continue
-        assert option.penstock is not None
-        [chosen] = penstock_pipes(option.penstock.model_copy(update={"throttle": None}))
-        if chosen.head_loss(flow) <= penstock.loss_limit * head:
-            nozzle = design.nozzle
-            if (nozzle.joint or "socket") == "socket" and nozzle.inlet is None:
-                outer = nozzle.pipe_outer_diameter or bore + 2 * wall
-                return option.changed("nozzle", pipe_outer_diameter=outer)
+        [chosen] = penstock_pipes(option.model_copy(update={"throttle": None}))
+        if chosen.head_loss(flow) <= penstock.loss_limit * static_head:
             return option
         refusal = None
     raise refusal or InputError(
@@ -51,11 +44,9 @@ def with_stock_pipe(design: Design, flow_of: Callable[[Design], float]) -> Desig
     )
 
 
-def penstock_figures(design: Design, flow: float) -> PenstockFigures | None:
+def penstock_figures(penstock: Penstock, static_head: float, flow: float) -> PenstockFigures:
     """Its losses and its pressures."""
-    if (penstock := design.penstock) is None:
-        return None
-    pipes, static = penstock_pipes(penstock), WATER_DENSITY * GRAVITY * static_head(design)
+    pipes, static = penstock_pipes(penstock), WATER_DENSITY * GRAVITY * static_head
     rise, last = pressure_rise(pipes, flow, penstock.closing_time), pipes[-1]
     stock = (pipe for walls in stock_pipes(penstock.standard) for pipe in walls)
     sizes = (p for p in stock if math.dist((p.bore, p.wall), (last.diameter, last.wall)) < 1e-6)
@@ -87,9 +78,9 @@ def penstock_figures(design: Design, flow: float) -> PenstockFigures | None:
     )
 
 
-def rating_notices(figures: PenstockFigures | None) -> list[Notice]:
+def rating_notices(figures: PenstockFigures) -> list[Notice]:
     """The weakest length is set against the pressure at the very bottom."""
-    if figures is None or figures.peak_pressure_pa <= (figures.pressure_rating_pa or math.inf):
+    if figures.peak_pressure_pa <= (figures.pressure_rating_pa or math.inf):
         return []
     rating = figures.pressure_rating_pa or 0.0
     message = (
@@ -105,8 +96,7 @@ def rating_notices(figures: PenstockFigures | None) -> list[Notice]:
     return [Notice("penstock_pressure", message + ".")]
 
 
-def _rated_enough(design: Design, flow: float) -> bool:
-    assert design.penstock is not None
-    [pipe], static = penstock_pipes(design.penstock), WATER_DENSITY * GRAVITY * static_head(design)
-    peak = static + pressure_rise([pipe], flow, design.penstock.closing_time)
+def _rated_enough(penstock: Penstock, static_head: float, flow: float) -> bool:
+    [pipe], static = penstock_pipes(penstock), WATER_DENSITY * GRAVITY * static_head
+    peak = static + pressure_rise([pipe], flow, penstock.closing_time)
     return bool(pipe.given_rating) or peak <= (pipe.rating or math.inf)

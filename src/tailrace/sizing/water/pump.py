@@ -6,8 +6,8 @@ from tailrace.constants import ATMOSPHERE, GRAVITY, VAPOUR_PRESSURE, WATER_DENSI
 from tailrace.design.water import Pump
 from tailrace.errors import Notice
 from tailrace.results import PumpFigures
-from tailrace.sizing.nozzle.inlet import standard_bore
 from tailrace.sizing.water.penstock import Pipe
+from tailrace.sizing.water.standard_pipe import standard_bore
 from tailrace.standards.pipes import ENTRANCES
 
 _VELOCITY = 1.5  # m/s, at most, in a pipe that is left to be sized

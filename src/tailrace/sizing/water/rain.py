@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from tailrace.constants import GRAVITY, WATER_DENSITY
-from tailrace.design.model import Design
+from tailrace.design.electrical import Battery
 from tailrace.design.water import Rain
 from tailrace.errors import Notice
 from tailrace.results import RainFigures
-from tailrace.sizing.water.penstock import penstock_pipes
-from tailrace.sizing.water.tanks import Draining, branches, drain_tanks
+from tailrace.sizing.water.tanks import Draining, drain_tanks
+from tailrace.sizing.water.waterway import Waterway
 
 _DESIGN_RANK = 4  # of the twelve months, from the heaviest
 _SLICES, _POWER_POINTS = 200, 25
@@ -33,17 +33,15 @@ def design_rain(depths: Sequence[float], rainy_days: Sequence[float]) -> float:
     return sorted(daily, reverse=True)[_DESIGN_RANK - 1]
 
 
-def store_of(design: Design, flow: float) -> Store:
+def store_of(waterway: Waterway, flow: float) -> Store:
     """The tanks if there are any, or else the penstock. `flow` is the first, in m³/s."""
     weight = WATER_DENSITY * GRAVITY
-    if joined := branches(design):
+    if joined := waterway.branches:
         tanks = [branch.tank for branch in joined]
         energy = sum(weight * t.surface * t.depth * (t.head - t.depth / 2) for t in tanks)
         return Store(sum(t.surface * t.depth for t in tanks), energy, drain_tanks(joined, flow))
 
-    assert design.penstock is not None
-    assert design.site.gross_head is not None
-    pipes, head = penstock_pipes(design.penstock), design.site.gross_head
+    pipes, head = waterway.pipes, waterway.static_head
     slope, top = head / sum(pipe.length for pipe in pipes), head  # it falls evenly
     volume, energy, steps = 0.0, 0.0, []
     for pipe in pipes:
@@ -82,7 +80,7 @@ def rain_figures(rain: Rain, store: Store, power: Callable[[float], float] | Non
 
 
 def rain_notices(
-    figures: RainFigures, flow: float, design: Design, daily: float | None
+    rain: Rain, figures: RainFigures, flow: float, battery: Battery | None, daily: float | None
 ) -> list[Notice]:
     """`daily` is the energy in J that the load asks for."""
     given = figures.delivered_per_day_j
@@ -98,15 +96,12 @@ def rain_notices(
             "not counted while it empties, so it will run for longer, and give more."
         )
         notices.append(Notice("rain_inflow", message))
-    battery, wanted = design.battery, "the load takes in a day"
+    wanted = "the load takes in a day"
     if daily is None and battery is not None:
         daily, wanted = battery.voltage * battery.capacity, "the battery holds"
     if daily is not None and given < daily:
-        assert design.rain is not None
         message = f"The rain gives {given / 3600:.3g} Wh a day, and {wanted} {daily / 3600:.3g} Wh."
         if given:
-            message += (
-                f" That needs {design.rain.catchment_area * daily / given:.3g} m² of catchment."
-            )
+            message += f" That needs {rain.catchment_area * daily / given:.3g} m² of catchment."
         notices.append(Notice("rain_short", message))
     return notices

@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tailrace.design.model import Design
-from tailrace.design.water import Segment, Tank
+from tailrace.design.water import Penstock, Segment, Tank
+from tailrace.errors import Notice
+from tailrace.results import TankFigures, TankFlow
 from tailrace.sizing.roots import root
 from tailrace.sizing.water.penstock import Pipe, pipe_like
 from tailrace.standards.pipes import ENTRANCES
@@ -47,11 +48,11 @@ class Draining:
         return sum(seconds for seconds, _ in self.steps)
 
 
-def branches(design: Design) -> list[Branch]:
-    """Those of the open tanks."""
+def branches(tanks: Sequence[Tank], penstock: Penstock | None) -> list[Branch]:
+    """The open tanks, each with a pipe of the penstock's material."""
     return [
-        Branch(tank, pipe_like(design.penstock, _segment(tank), ENTRANCES["sharp"]))
-        for tank in design.tanks or ()
+        Branch(tank, pipe_like(penstock, _segment(tank), ENTRANCES["sharp"]))
+        for tank in tanks
         if tank.open
     ]
 
@@ -101,6 +102,34 @@ def drain_tanks(joined: Sequence[Branch], flow: float) -> Draining:
         now += step
         step *= 1.02 if len(steps) > 5 * _STEPS else 1.0  # a narrow pipe from the last tank
     return Draining(steps, emptied)
+
+
+def tank_figures(given: Sequence[Tank], joined: Sequence[Branch], flow: float) -> TankFigures:
+    """The flow from each of the given tanks, open or shut, when together they give this flow."""
+    junction, draining = junction_head(joined, flow), drain_tanks(joined, flow)
+    opened, tanks = iter(zip(joined, draining.emptied, strict=True)), []
+    for number, tank in enumerate(given, 1):
+        branch, time = next(opened) if tank.open else (None, None)
+        tanks.append(
+            TankFlow(
+                name=tank.name or f"Tank {number}",
+                head_m=tank.head,
+                volume_m3=tank.surface * tank.depth,
+                flow_m3_s=branch.flow(junction) if branch else 0.0,
+                time_to_empty_s=time,
+            )
+        )
+    return TankFigures(tanks=tanks, junction_head_m=junction, time_to_empty_s=draining.time)
+
+
+def backflow_notices(figures: TankFigures) -> list[Notice]:
+    """Warns of a tank that the others fill."""
+    filled = [tank.name for tank in figures.tanks if tank.flow_m3_s < 0]
+    message = (
+        f"Water runs back into {', '.join(filled)}, below the junction's head of "
+        f"{figures.junction_head_m:.3g} m, and spills. Close it, or fit a check_valve."
+    )
+    return [Notice("tank_backflow", message)] if filled else []
 
 
 def _segment(tank: Tank) -> Segment:

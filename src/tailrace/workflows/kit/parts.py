@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 from tailrace.constants import MM
 from tailrace.errors import Notice
 from tailrace.results import Fit, KitRecords, PartRecord, PatternRecord, Sizing
-from tailrace.sizing.mechanical.strength import filament, runner_material
 from tailrace.solvers.progress import Progress
 from tailrace.solvers.slicer import Sliced, slice_part
 from tailrace.workflows.kit import bill
 from tailrace.workflows.kit.assembly_order import assembly_order
+from tailrace.workflows.plants.inputs import construction_of
 from tailrace.workflows.plants.plant import Plant
 
 if TYPE_CHECKING:
@@ -77,7 +77,7 @@ def finished_kit(plant: Plant, kit: CheckedKit, slicer: str | None, progress: Pr
     from tailrace.geometry.kit.exploded import exploded_moves
     from tailrace.postprocess.plots.kit_pictures import kit_picture
 
-    sizing, sliced = plant.sizing(), _sliced(plant, kit, slicer, progress)
+    sizing, sliced = plant.sizing, _sliced(plant, kit, slicer, progress)
     progress("Writing the parts", None)
     moves, files, records = exploded_moves(kit.bodies), dict[str, bytes](), []
     for checked in kit.parts:
@@ -123,7 +123,7 @@ def finished_kit(plant: Plant, kit: CheckedKit, slicer: str | None, progress: Pr
 
 
 def _printed(plant: Plant, kit: CheckedKit) -> "list[CheckedPart]":
-    is_metal = runner_material(plant.design).is_metal
+    is_metal = construction_of(plant.design).runner_material.is_metal
     return [checked for checked in kit.parts if not (is_metal and checked.part.is_runner)]
 
 
@@ -135,8 +135,8 @@ def _sliced(
     sliced, parts, design = {}, _printed(plant, kit), plant.design
     for index, checked in enumerate(parts):
         progress("Slicing", index / len(parts))
-        name, material = checked.part.name, filament(design)
-        material = runner_material(design) if checked.part.is_runner else material
+        name, material = checked.part.name, construction_of(design).filament
+        material = construction_of(design).runner_material if checked.part.is_runner else material
         sliced[name] = slice_part(
             slicer, name, checked.stl, checked.size, design.printer.nozzle_diameter, material
         )
@@ -154,7 +154,11 @@ def _record(
     from tailrace.geometry.export.printability import overhang_area, thinnest_wall
 
     part, design, wall = checked.part, plant.design, thinnest_wall(checked.triangles) * MM
-    material = runner_material(design) if part.is_runner else filament(design)
+    material = (
+        construction_of(design).runner_material
+        if part.is_runner
+        else construction_of(design).filament
+    )
     checks = sizing.strength.checks if sizing.strength else []
     return PartRecord(
         name=part.name,
@@ -177,12 +181,12 @@ def _record(
 
 
 def _thin_wall_notices(plant: Plant, records: list[PartRecord]) -> list[Notice]:
-    is_metal = runner_material(plant.design).is_metal
+    is_metal = construction_of(plant.design).runner_material.is_metal
     thin = [
         f"{record.name} ({record.thinnest_wall_m / MM:.2g} mm)"
         for record in records
         if record.thinnest_wall_lines < _FEWEST_LINES
-        and not (is_metal and record.material == runner_material(plant.design).name)
+        and not (is_metal and record.material == construction_of(plant.design).runner_material.name)
     ]
     message = (
         f"These parts have a wall under {_FEWEST_LINES} lines of printer.nozzle_diameter: "

@@ -10,10 +10,11 @@ from tailrace.errors import Notice
 from tailrace.postprocess.foam.wall_pressure import heaviest_load
 from tailrace.postprocess.plots.stress_fields import peak_stress, stress_picture, stress_vtu
 from tailrace.results import BladeStress
-from tailrace.sizing.mechanical.strength import runner_material, strength
+from tailrace.sizing.mechanical.strength import strength
 from tailrace.solvers.calculix import solve_deck
 from tailrace.solvers.progress import Progress
 from tailrace.workflows.kit.parts import FOLDER
+from tailrace.workflows.plants.inputs import construction_of
 from tailrace.workflows.plants.plant import Plant
 
 _PICTURE, _FIELDS, _DECK = (f"{FOLDER}/stress.{end}" for end in ("png", "vtu", "inp"))
@@ -27,12 +28,12 @@ def blade_stress(
     progress("Solving a blade in CalculiX", None)
     blade, material, turbine = (
         plant.loaded_blade(),
-        runner_material(plant.design),
-        plant.figures().turbine,
+        construction_of(plant.design).runner_material,
+        plant.turbine_figures,
     )
     assert turbine is not None
     mesh = solid_mesh(blade.solid, blade.part)
-    load, fixed = heaviest_load(case, blade, mesh), blade.held.holds(mesh.points)
+    load, fixed = heaviest_load(case, blade, mesh), blade.clamp.holds(mesh.points)
     deck = stress_deck(mesh, fixed, load.pressures, material, turbine.speed_rpm * RPM)
     solved = solve_deck(program, deck)
     # A runner in one piece prints standing, and so bends across its layers.

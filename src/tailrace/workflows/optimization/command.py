@@ -9,16 +9,16 @@ from tailrace.design.options import COARSEST, MESH_RATIO, CfdOptions
 from tailrace.design.reading import design_text
 from tailrace.errors import InputError, Notice, SolverError
 from tailrace.results import Optimization, Trial
+from tailrace.solvers.openfoam.fitness import find_working_openfoam
 from tailrace.solvers.progress import Progress, silent
 from tailrace.workflows.kit.parts import checked_kit
 from tailrace.workflows.optimization.searches import ParticleSearch, Search, SurrogateSearch
 from tailrace.workflows.optimization.space import Point, Space
 from tailrace.workflows.optimization.trials import Trials
-from tailrace.workflows.output import REPORT, RESULT, OutputFolder
-from tailrace.workflows.plants.completing import delivering_plant
-from tailrace.workflows.plants.stemmed import StemmedPlant
+from tailrace.workflows.output import REPORT, RESULT, Folder, OutputFolder
+from tailrace.workflows.plants.sizing import delivering_plant
 from tailrace.workflows.report.publishing import publish_page
-from tailrace.workflows.single_steps import Folder, job_for
+from tailrace.workflows.simulation.tracking import is_trackable
 
 DESIGN = "optimized.toml"
 _BUDGETS = (2, 200)
@@ -52,16 +52,14 @@ def optimize(
     case = case or ("runner" if "runner" in plant.cases() else "nozzle")
     if case not in ("runner", "nozzle"):
         raise InputError(f'--case "{case}" must be runner or nozzle.')
-    job_for(plant, case, options)
+    plant.job(case, options)
     space = Space.of(plant, case)
     folder.check_only((RESULT, REPORT, DESIGN))
     checked_kit(plant, progress)
     if cluster is None:
-        from tailrace.solvers.openfoam.fitness import find_working_openfoam
-
         find_working_openfoam()  # before a minute of searching
     search: Search = SurrogateSearch(space, budget, seed)
-    if case == "runner" and isinstance(plant, StemmedPlant):
+    if is_trackable(plant, case):
         search = ParticleSearch(space, plant, budget, seed, progress)
     trials, draft = (
         Trials(space, case, folder, jobs, cluster, progress),

@@ -1,7 +1,6 @@
 """The keys that a search may change, and the designs that it may try."""
 
-import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Self
@@ -9,85 +8,16 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from tailrace.design.model import Design
+from tailrace.design.model import Design, turbine_of
 from tailrace.design.reading import validate
 from tailrace.design.variants import Parameters, base_table, varied_table
 from tailrace.errors import InputError
 from tailrace.results import Sizing
-from tailrace.workflows.plants.completing import delivering_plant
 from tailrace.workflows.plants.plant import Plant
+from tailrace.workflows.plants.search_space import Variable
+from tailrace.workflows.plants.sizing import delivering_plant
 
 Point = NDArray[np.float64]  # each key's place in its range, from 0 to 1
-
-
-@dataclass(frozen=True)
-class Variable:
-    """A key with its starting value and its range, in `unit`. A whole number has none."""
-
-    key: str
-    start: float
-    low: float
-    high: float
-    unit: str = ""
-
-    @classmethod
-    def around(cls, key: str, start: float, low: float, high: float, unit: str = "") -> Self:
-        """With a range in shares of the start."""
-        return cls(key, start, low * start, high * start, unit)
-
-    def value(self, share: float) -> object:
-        """As a design file has it."""
-        value = self.low + share * (self.high - self.low)
-        if self.key.endswith("count"):
-            return round(value)
-        return f"{value:.4g} {self.unit}" if self.unit else round(value, 2)
-
-
-def _wheel(turbine: Any, fewest: float = 0.7) -> list[Variable]:
-    return [
-        Variable.around("turbine.blade_count", turbine.blade_count, fewest, 1.25),
-        Variable.around("turbine.speed", turbine.speed_rpm, 0.88, 1.12, "rpm"),
-    ]
-
-
-def _pelton(design: Design, turbine: Any) -> list[Variable]:
-    shape = design.bucket
-    return [
-        Variable("bucket.width_ratio", shape.width_ratio, 2.6, 4.2),
-        Variable("bucket.length_ratio", shape.length_ratio, 2.4, 3.8),
-        Variable("bucket.depth_ratio", shape.depth_ratio, 0.7, 1.2),
-        Variable("bucket.tip_ratio", shape.tip_ratio, 0.7, 1.6),
-        Variable("bucket.splitter_drop", shape.splitter_drop, 0.2, 0.55),
-        Variable("bucket.notch_width_ratio", shape.notch_width_ratio, 1.05, 1.5),
-        Variable("bucket.splitter_angle", math.degrees(shape.splitter_angle), 10, 50, "deg"),
-        Variable("bucket.exit_angle", turbine.bucket.exit_angle_deg, 5, 25, "deg"),
-        Variable("bucket.tilt", math.degrees(shape.tilt), -15, 20, "deg"),
-        *_wheel(turbine),
-    ]
-
-
-def _cups(_: Design, turbine: Any) -> list[Variable]:
-    cup = turbine.cup
-    last = Variable.around("turbine.cup_depth", 1e3 * cup.depth_m, 0.7, 1.5, "mm")
-    if turbine.jet_angle_deg:
-        last = Variable("turbine.jet_angle", turbine.jet_angle_deg, 15, 30, "deg")
-    return [
-        Variable.around("turbine.cup_width", 1e3 * cup.width_m, 0.8, 1.3, "mm"),
-        Variable.around("turbine.cup_length", 1e3 * cup.length_m, 0.8, 1.4, "mm"),
-        last,
-        *_wheel(turbine),
-    ]
-
-
-def _crossflow(_: Design, turbine: Any) -> list[Variable]:
-    ratio = turbine.inner_diameter_m / turbine.outer_diameter_m
-    return [
-        Variable("turbine.attack_angle", turbine.attack_angle_deg, 14, 24, "deg"),
-        Variable("turbine.entry_arc", turbine.entry_arc_deg, 60, 120, "deg"),
-        Variable("turbine.diameter_ratio", ratio, 0.6, 0.78),
-        _wheel(turbine, 0.6)[0],
-        Variable.around("turbine.speed", turbine.speed_rpm, 0.9, 1.25, "rpm"),
-    ]
 
 
 def _nozzle(nozzle: Any) -> list[Variable]:
@@ -105,18 +35,6 @@ def _nozzle(nozzle: Any) -> list[Variable]:
     }.get(nozzle.type, [])
 
 
-# Each type's variables, and the diameter that stays as it was sized.
-_RUNNERS: dict[str, tuple[Callable[[Design, Any], list[Variable]], str]] = {
-    "pelton": (_pelton, "pitch_diameter"),
-    "turgo": (_cups, "pitch_diameter"),
-    "spoon": (_cups, "pitch_diameter"),
-    "crossflow": (_crossflow, "outer_diameter"),
-    "flat-blade": (lambda _, turbine: _wheel(turbine, 0.45), "outer_diameter"),
-    "v-blade": (lambda _, turbine: _wheel(turbine, 0.45), "outer_diameter"),
-    "stream-wheel": (lambda _, turbine: _wheel(turbine), "pitch_diameter"),
-}
-
-
 @dataclass(frozen=True)
 class Space:
     """The base design as a file's table, with its variables and its own sizing."""
@@ -128,12 +46,12 @@ class Space:
     @classmethod
     def of(cls, plant: Plant, case: str) -> Self:
         """Whatever the design gives is kept. Refuses one that leaves nothing to change."""
-        design, sizing = plant.design, plant.sizing()
+        design, sizing = plant.design, plant.sizing
         if case == "nozzle" or sizing.turbine is None:
             variables = _nozzle(sizing.nozzle)
         else:
-            listed, diameter = _RUNNERS[sizing.turbine.type]
-            variables = listed(plant.resolved(), sizing.turbine)
+            variables = plant.type.search_space(plant.resolved(), sizing.turbine)
+            diameter = plant.type.keys.DIAMETER_KEY  # it stays as it was sized
             design = design.changed(
                 "turbine", **{diameter: getattr(sizing.turbine, f"{diameter}_m")}
             )
@@ -146,7 +64,7 @@ class Space:
             if isinstance(table, dict)
             for key in table
         }
-        given |= {"turbine.speed"} if "turbine.speed_ratio" in given else set()
+        given |= {"turbine.speed"} if turbine_of(design).fixes_speed else set()
         if not (free := [variable for variable in variables if variable.key not in given]):
             keys = ", ".join(variable.key for variable in variables)
             advice = f"Leave out some of {keys}." if keys else "An orifice has no shape to change."
@@ -172,7 +90,7 @@ class Space:
         """Its plant, if that fits the bed and a housing, meets any load, and is no less strong."""
         with suppress(InputError):
             plant = delivering_plant(self.design(self.parameters(point)))
-            sizing = plant.sizing()
+            sizing = plant.sizing
             has_kit = sizing.kit is not None or self.sizing.kit is None
             if has_kit and _weakest(sizing) >= _weakest(self.sizing):
                 return plant

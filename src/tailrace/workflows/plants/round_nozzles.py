@@ -1,95 +1,95 @@
-"""Round nozzles with no runner. The runners that take a round jet extend this."""
+"""The stage of one or more round nozzles."""
 
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING
 
-from tailrace.constants import WATER_VISCOSITY
+from tailrace.design.fields import DesignKeys
 from tailrace.design.model import Design
+from tailrace.design.nozzle import Nozzle
 from tailrace.design.options import CfdOptions
 from tailrace.errors import Notice
-from tailrace.results import CfdResults, ConeFigures, NozzleSimulation, Sizing, Turbines
+from tailrace.results import ConeFigures, NozzleSimulation
 from tailrace.sizing.mechanical.bed import check_fits_bed
-from tailrace.sizing.mechanical.strength import Stress, filament
-from tailrace.sizing.nozzle.body import NozzleBody, size_nozzle_body
-from tailrace.sizing.nozzle.jets import Coefficients, Jets, jet_counts, jet_notices, size_jets
+from tailrace.sizing.mechanical.port import Aim, Port
+from tailrace.sizing.mechanical.strength import Stress
+from tailrace.sizing.nozzle.body import NozzleBody, nozzle_body, with_strong_wall
+from tailrace.sizing.nozzle.jets import (
+    Coefficients,
+    Jets,
+    bore_of,
+    coefficients_of,
+    jet_notices,
+    size_jets,
+)
 from tailrace.sizing.nozzle.joint import joint_figures, joint_notices
+from tailrace.sizing.runners.wheel import Wheel, jet_power
+from tailrace.sizing.water.hammer import Pressures, nozzle_pressures
 from tailrace.sizing.water.penstock import reynolds_number
-from tailrace.sizing.water.supply import site_figures, spouting_velocity, supply_notices
-from tailrace.workflows.plants.plant import (
+from tailrace.sizing.water.supply import FLOW_MISMATCH, Supply
+from tailrace.sizing.water.waterway import Waterway
+from tailrace.standards.materials import Material
+from tailrace.workflows.plants.inputs import construction_of
+from tailrace.workflows.plants.stages import (
     FLOW_AIM,
     FLOW_PROMISE,
     MOST_TRIES,
+    Corrected,
     JobMaker,
-    Plant,
     Solver,
     coefficient_notices,
 )
 
 if TYPE_CHECKING:
-    from tailrace.geometry.core.hardware import Assembly
-    from tailrace.workflows.simulation.solving import Job
+    from cadquery import Location
 
-_TURBULENT_FROM = 1e4  # d·√(2gH)/ν
+    from tailrace.geometry.core.hardware import Assembly
+    from tailrace.geometry.core.solids import Part
+    from tailrace.workflows.plants.plant import Plant
+    from tailrace.workflows.simulation.solving import Job
 
 
 @dataclass(frozen=True)
-class NozzlePlant(Plant):
-    """Site and nozzle, with no runner."""
+class RoundNozzles:
+    """The design's [nozzle], its jets, and the printed body under its pressures."""
 
+    given: Nozzle
     jets: Jets
-    nozzle: NozzleBody
+    body: NozzleBody
+    pressures: Pressures
 
-    @classmethod
-    def sized(cls, design: Design, computed: Coefficients | None = None) -> Self:
-        """Sizes the design, with the nozzle's coefficients from CFD if there are any."""
-        jets = size_jets(design, jet_counts(design)[0], computed)
-        return cls(design, jets, printable_nozzle(design, jets))
+    @property
+    def supply(self) -> Supply:
+        """The head and the flow at the inlets."""
+        return self.jets.supply
 
-    def with_coefficients(self, computed: Coefficients) -> Self:
-        """Sized again around the same number of nozzles on the same pipe."""
-        inlet = self.jets.bore.pipe_diameter or "tank"
-        return self.sized(
-            self.design.changed("nozzle", count=self.jets.count, inlet=inlet), computed
-        )
+    @property
+    def jet_power(self) -> float:
+        """The power of all the jets, in W."""
+        return jet_power(self.jets)
 
-    def refined(self, solver: Solver) -> tuple[Self, CfdResults, list[Notice]]:
-        """Solves and resizes in turn, until the solved nozzle passes the flow that it should."""
-        plant = self
-        for _ in range(MOST_TRIES):
-            solved, before = solver(plant, "nozzle"), plant.jets.coefficients
-            assert isinstance(solved, NozzleSimulation)
-            nozzle = solved
-            velocity = min(nozzle.velocity_coefficient, 1.0)  # above 1, the case has warned already
-            plant = plant.with_coefficients(
-                Coefficients(nozzle.discharge_coefficient, velocity, "cfd")
-            )
-            if abs(plant.jets.coefficients.discharge / before.discharge - 1) <= FLOW_AIM:
-                break
-        notices = coefficient_notices(
-            self.design,
-            discharge_coefficient=nozzle.discharge_coefficient,
-            velocity_coefficient=nozzle.velocity_coefficient,
-        )
-        miss = nozzle.flow_m3_s / plant.jets.flow_each - 1
-        if self.design.nozzle.discharge_coefficient is None and abs(miss) > FLOW_PROMISE:
-            message = f"After {MOST_TRIES} tries the nozzle's flow is still {miss:+.1%} off."
-            notices.append(Notice("nozzle_not_settled", message))
-        return plant, CfdResults(nozzle=nozzle, runner=None), notices
+    @property
+    def port(self) -> Port:
+        """The barrel or the flange that a holder grips."""
+        return self.body.port
 
-    def figures(self) -> Sizing:
-        """Those of its site, nozzle and runner, with their warnings."""
+    def aim(self, wheel: Wheel) -> Aim:
+        """Where the first nozzle stands, if no housing is in its way."""
+        return wheel.aim(self.body.envelope())
+
+    def figures(self) -> ConeFigures:
+        """Its part of the sizing."""
         jets, bore = self.jets, self.jets.bore
-        nozzle = ConeFigures(
+        return ConeFigures(
             source=jets.coefficients.source,
-            type=self.design.nozzle.type,
+            type=self.given.type,
             count=jets.count,
             exit_diameter_m=bore.exit_diameter,
             length_m=bore.length,
             cone_angle_deg=bore.cone_angle and math.degrees(bore.cone_angle),
             land_length_m=bore.land or None,
             stroke_m=None if bore.spear is None else bore.spear.stroke,
-            **joint_figures(self.nozzle.joint, self.nozzle.wall),
+            **joint_figures(self.body.joint, self.body.wall),
             discharge_coefficient=jets.coefficients.discharge,
             velocity_coefficient=jets.coefficients.velocity,
             contraction_coefficient=jets.coefficients.contraction,
@@ -97,83 +97,117 @@ class NozzlePlant(Plant):
             jet_diameter_m=jets.diameter,
             reynolds_number=reynolds_number(jets.flow_each, jets.diameter),
         )
-        return Sizing(
-            name=self.design.name,
-            site=site_figures(self.design, jets.supply),
-            nozzle=nozzle,
-            turbine=self.turbine_figures(),
-            warnings=self.notices(),
-        )
 
-    def turbine_figures(self) -> Turbines | None:
-        """The runner's part of the sizing."""
-        return None
+    def notices(self, site_flow: float | None) -> list[Notice]:
+        """Warnings about the jet and the joint."""
+        return jet_notices(self.jets, site_flow) + joint_notices(self.given, self.body.joint)
 
-    def notices(self) -> list[Notice]:
-        """Every warning that sizing has."""
-        return [
-            *supply_notices(self.design, self.jets.supply),
-            *jet_notices(self.design, self.jets),
-            *joint_notices(self.design, self.nozzle.joint),
-        ]
+    def stresses(self, material: Material) -> list[Stress]:
+        """The stresses under the static head, and under water hammer."""
+        return self.body.stresses(self.pressures, material)
 
-    def resolved(self) -> Design:
-        """The design with all that was sized written in, so that it gives these parts again."""
+    def held_keys(self) -> DesignKeys:
+        """The same number of nozzles, on the same pipe."""
+        return {
+            "nozzle.count": self.jets.count,
+            "nozzle.inlet": self.jets.bore.pipe_diameter or "tank",
+        }
+
+    def design_keys(self) -> DesignKeys:
+        """The bore, the wall and the coefficients."""
         bore, coefficients = self.jets.bore, self.jets.coefficients
-        return self.design.changed(
-            "nozzle",
-            count=self.jets.count,
-            inlet=bore.pipe_diameter or "tank",
-            exit_diameter=bore.exit_diameter,
-            cone_angle=bore.cone_angle,
-            wall_thickness=self.nozzle.wall,
-            velocity_coefficient=coefficients.velocity,
-            discharge_coefficient=coefficients.discharge,
-        )
+        return {
+            "nozzle.exit_diameter": bore.exit_diameter,
+            "nozzle.cone_angle": bore.cone_angle,
+            "nozzle.wall_thickness": self.body.wall,
+            "nozzle.velocity_coefficient": coefficients.velocity,
+            "nozzle.discharge_coefficient": coefficients.discharge,
+        }
 
-    def assembly(self) -> "Assembly":
-        """The nozzles alone."""
-        from tailrace.geometry.core.hardware import Assembly
+    def parts(self, places: "list[Location]") -> "list[Part]":
+        """A nozzle at each place, with any spear."""
+        from tailrace.geometry.nozzle.round_nozzle import nozzle_parts
+
+        return nozzle_parts(self.body, places)
+
+    def side_by_side(self) -> "Assembly":
+        """The kit of nozzles that have no wheel to aim at."""
         from tailrace.geometry.nozzle.round_nozzle import lone_nozzles
 
-        return Assembly(lone_nozzles(self.nozzle, self.jets.count))
-
-    def stresses(self) -> list[Stress]:
-        """Under the static head, and under water hammer."""
-        return self.nozzle.stresses(filament(self.design))
+        return lone_nozzles(self.body, self.jets.count)
 
     def cases(self) -> dict[str, JobMaker]:
-        """The CFD cases that this design has, by name."""
-        return {"nozzle": self._nozzle_job}
+        """The axisymmetric case of one nozzle."""
+        return {"nozzle": self._job}
 
-    def _nozzle_job(self, options: CfdOptions) -> "Job":
-        from tailrace.cases.nozzle import nozzle_case
-        from tailrace.postprocess.metrics.nozzle import evaluate_nozzle
-        from tailrace.workflows.simulation.solving import Job
-
-        bore, head = self.jets.bore, self.jets.supply.net_head
-        reynolds = spouting_velocity(head) * bore.exit_diameter / WATER_VISCOSITY
-        model = self.design.nozzle.turbulence or (
-            "k-omega-sst" if reynolds >= _TURBULENT_FROM else "laminar"
+    def corrected(self, plant: "Plant", solver: Solver) -> Corrected:
+        """Solves and resizes in turn, until the solved nozzle passes the flow that it should."""
+        for _ in range(MOST_TRIES):
+            solved, before = (
+                solver(plant, "nozzle"),
+                plant.nozzle_stage.figures().discharge_coefficient,
+            )
+            assert isinstance(solved, NozzleSimulation)
+            velocity = min(solved.velocity_coefficient, 1.0)  # above 1, the case has warned already
+            plant = plant.with_coefficients(
+                Coefficients(solved.discharge_coefficient, velocity, "cfd")
+            )
+            if abs(plant.nozzle_stage.figures().discharge_coefficient / before - 1) <= FLOW_AIM:
+                break
+        assert isinstance(solved, NozzleSimulation)
+        notices = coefficient_notices(
+            self.given,
+            discharge_coefficient=solved.discharge_coefficient,
+            velocity_coefficient=solved.velocity_coefficient,
         )
-        record = {
-            "reynolds_number": reynolds,
-            "turbulence_model": model,
-            "turbulence_chosen_by": "design"
-            if self.design.nozzle.turbulence
-            else "reynolds number",
-        }
-        return Job(
-            nozzle_case(bore, head, model != "laminar", options),
-            NozzleSimulation,
-            lambda solved: evaluate_nozzle(solved, bore, head, record),
-            adapt=lambda solved: solved.model_copy(update=record),
-        )
+        miss = solved.flow_m3_s / (plant.supply.flow / self.jets.count) - 1
+        if self.given.discharge_coefficient is None and abs(miss) > FLOW_PROMISE:
+            message = f"After {MOST_TRIES} tries the nozzle's flow is still {miss:+.1%} off."
+            notices.append(Notice("nozzle_not_settled", message))
+        return Corrected(plant, {"nozzle": solved}, notices)
+
+    def _job(self, options: CfdOptions) -> "Job":
+        from tailrace.workflows.plants.jobs.nozzle import nozzle_job
+
+        return nozzle_job(self.jets.bore, self.supply.net_head, self.given.turbulence, options)
 
 
-def printable_nozzle(design: Design, jets: Jets) -> NozzleBody:
-    """The nozzle's body, refused if it is larger than the printer."""
-    body = size_nozzle_body(design, jets)
+def size_round_nozzles(
+    design: Design, waterway: Waterway, count: int, computed: Coefficients | None
+) -> RoundNozzles:
+    """`count` nozzles with walls that hold. Refuses a body that is larger than the printer."""
+    given, construction = design.nozzle, construction_of(design)
+    jets = _jets(given, waterway, count, computed)
+    pressures = nozzle_pressures(waterway, jets.supply, jets.bore.pipe_diameter, count)
+    body = nozzle_body(given, jets.bore, design.printer.clearance, waterway.outlet_bore)
+    if given.wall_thickness is None:
+        body = with_strong_wall(body, pressures, construction)
     advice = "Raise nozzle.cone_angle to shorten it, or give a narrower pipe as nozzle.inlet."
     check_fits_bed("nozzle", body.size, design.printer, advice)
-    return body
+    return RoundNozzles(given, jets, body, pressures)
+
+
+def jet_counts(given: Nozzle, waterway: Waterway, most: int = 6) -> list[int]:
+    """The numbers of jets that the design leaves open, fewest first."""
+    counts, flow = list(range(1, most + 1)), waterway.site.flow
+    if given.count is not None:
+        return [given.count]
+    if given.exit_diameter is None:
+        return counts
+    if flow is None:
+        return [1]
+    limit = flow * (1 + FLOW_MISMATCH)
+    return [
+        max((n for n in counts if _jets(given, waterway, n, None).supply.flow <= limit), default=1)
+    ]
+
+
+def _jets(given: Nozzle, waterway: Waterway, count: int, computed: Coefficients | None) -> Jets:
+    """The site's flow sizes the bore, unless a given bore decides the flow."""
+    if given.exit_diameter is None:
+        supply = waterway.design_supply('Give it, as "1.2 l/s", or nozzle.exit_diameter.')
+        return size_jets(given, waterway.outlet_bore, supply, count, computed)
+    bore = bore_of(given, waterway.outlet_bore, given.exit_diameter)
+    coefficients = coefficients_of(given, bore, computed)
+    supply = waterway.supply_through(count * coefficients.discharge * bore.exit_area)
+    return Jets(supply, count, bore, coefficients)

@@ -1,96 +1,214 @@
-"""What all plants with a wheel in a free jet do alike: their figures, feedback and runner case."""
+"""The stage of a wheel in a free jet, with its housing and its shaft."""
 
-from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self
 
-import numpy as np
-
-from tailrace.constants import RPM
+from tailrace.design.fields import DesignKeys
+from tailrace.design.model import Design
 from tailrace.design.options import CfdOptions
 from tailrace.errors import InputError, Notice
-from tailrace.results import CfdResults, RunnerSimulation, SpeedPoint
-from tailrace.sizing.runners.torque_curve import torque_curve
-from tailrace.sizing.runners.wheel import jet_power
-from tailrace.workflows.plants.housed import HousedPlant, Runner
-from tailrace.workflows.plants.plant import CURVE_POINTS, SLOWEST_SIMULATED, Solver
+from tailrace.results import RunnerSimulation, Solved, Source
+from tailrace.sizing.mechanical.construction import Construction
+from tailrace.sizing.mechanical.coupling import Mounting, grip_notices, size_coupling
+from tailrace.sizing.mechanical.housing import SEAT_LIP, WITHOUT_HOUSING, Housing, size_housing
+from tailrace.sizing.mechanical.port import jet_angles
+from tailrace.sizing.mechanical.shaft import Duty, Shaft, bearing_for
+from tailrace.sizing.mechanical.strength import Stress
+from tailrace.sizing.runners.torque_curve import TorqueCurve, torque_curve, wheel_notices
+from tailrace.sizing.runners.wheel import Inflow, Wheel, jet_power
+from tailrace.standards.hardware import ShaftEnd
+from tailrace.workflows.plants.inputs import construction_of, mounting_of
+from tailrace.workflows.plants.round_nozzles import RoundNozzles
+from tailrace.workflows.plants.spout import Spout
+from tailrace.workflows.plants.stages import SLOWEST_SIMULATED, CaseWriter
 
 if TYPE_CHECKING:
-    from tailrace.cases.runners.passage import Passage
     from tailrace.cases.stress import LoadedBlade
+    from tailrace.geometry.core.hardware import Assembly
+    from tailrace.geometry.runners.clamping import ClampedBlade
     from tailrace.workflows.simulation.solving import Job
 
 
 @dataclass(frozen=True)
-class WheelPlant(HousedPlant[Runner], ABC):
-    """A runner, and its torque in the water that strikes it."""
+class WheelStage:
+    """A wheel's torque curve in the water of its nozzles, and how it is to be built."""
 
-    @abstractmethod
-    def passage(self, options: CfdOptions) -> "Passage":
-        """Three of its blades and one jet, for the runner case."""
+    nozzle: RoundNozzles | Spout
+    curve: TorqueCurve
+    construction: Construction
+    mounting: Mounting
 
-    def with_solved_runner(
-        self, solver: Solver, cfd: CfdResults, notices: list[Notice]
-    ) -> tuple[Self, CfdResults, list[Notice]]:
-        """Solves the runner, and puts the torque curve through the result."""
-        solved = solver(self, "runner")
-        assert isinstance(solved, RunnerSimulation)
-        curve = torque_curve(self.curve.jets, self.runner, solved.torque_nm)
-        return replace(self, curve=curve), CfdResults(nozzle=cfd.nozzle, runner=solved), notices
+    @classmethod
+    def of(cls, design: Design, nozzle: RoundNozzles | Spout, wheel: Wheel) -> Self:
+        """With the formula's torque. Refuses a wheel that turns too fast to have any."""
+        curve = torque_curve(nozzle.jets, wheel)
+        return cls(nozzle, curve, construction_of(design), mounting_of(design))
 
-    def loaded_blade(self) -> "LoadedBlade":
-        """At each place that it has in the runner case."""
-        from tailrace.cases.stress import wheel_blade
+    @property
+    def runner(self) -> Wheel:
+        """The sized wheel."""
+        return self.curve.wheel
 
-        return wheel_blade(self.passage(CfdOptions()), *self.held_blade())
+    @property
+    def jets(self) -> Inflow:
+        """The water that strikes it."""
+        return self.curve.jets
 
-    def wheel_figures(self) -> dict[str, Any]:
-        """The keys of `WheelFigures`."""
-        runner, curve, jets = self.runner, self.curve, self.curve.jets
-        torque, runaway = curve.torque(runner.speed), curve.runaway_speed
-        power = torque * runner.speed
+    @property
+    def speed(self) -> float:
+        """The design speed in rad/s."""
+        return self.runner.speed
+
+    @property
+    def runaway_speed(self) -> float:
+        """The speed in rad/s at which the torque ends."""
+        return self.curve.runaway_speed
+
+    @property
+    def source(self) -> Source:
+        """Whether the formula or CFD has set the torque."""
+        return self.curve.source
+
+    @cached_property
+    def formula_torque(self) -> float:
+        """The formula's torque at the design speed, in N·m."""
+        return self.runner.torque(self.jets, self.speed)
+
+    def torque(self, speed: float) -> float:
+        """The torque in N·m at a speed in rad/s."""
+        return self.curve.torque(speed)
+
+    def figures(self) -> dict[str, Any]:
+        """The keys of `WheelFigures` that are not from the torque curve alone."""
+        wheel, jets = self.runner, self.jets
         return {
-            "source": curve.source,
-            "type": self.turbine.type,
-            "speed_rpm": runner.speed / RPM,
-            "torque_nm": torque,
-            "shaft_power_w": power,
-            "efficiency": power / jets.supply.power,
-            "runner_efficiency": power / jet_power(jets),
-            "blade_count": runner.count,
-            "pitch_diameter_m": runner.pitch_diameter,
-            "outer_diameter_m": 2 * runner.outer_radius,
-            "shaft_diameter_m": runner.shaft_diameter,
-            "jet_ratio": runner.pitch_diameter / jets.diameter,
-            "speed_ratio": runner.speed_ratio(jets),
-            "caught_share": runner.caught_share(jets, runner.speed),
-            "stall_torque_nm": curve.torque(0.0),
-            "runaway_speed_rpm": runaway / RPM,
-            "torque_curve": [
-                SpeedPoint.of(speed, curve.torque(speed))
-                for speed in np.linspace(0, runaway, CURVE_POINTS).tolist()
-            ],
+            "runner_efficiency": self.torque(wheel.speed) * wheel.speed / jet_power(jets),
+            "blade_count": wheel.count,
+            "pitch_diameter_m": wheel.pitch_diameter,
+            "outer_diameter_m": 2 * wheel.outer_radius,
+            "shaft_diameter_m": wheel.shaft_diameter,
+            "jet_ratio": wheel.jet_ratio(jets),
+            "speed_ratio": wheel.speed_ratio(jets),
+            "caught_share": wheel.caught_share(jets, wheel.speed),
         }
 
-    def runner_job(self, options: CfdOptions) -> "Job":
-        """The rotating case."""
-        from tailrace.cases.impact import PICTURED_MOMENTS
-        from tailrace.cases.runners.passage import passage_case
-        from tailrace.postprocess.metrics.passage import evaluate_passage
-        from tailrace.workflows.simulation.solving import Job
+    def notices(self) -> list[Notice]:
+        """Warnings about its proportions, its speed and its grip, and then its type's own."""
+        wheel, hub, construction = self.runner, self.runner.hub_part, self.construction
+        grip = ShaftEnd.flatted(wheel.shaft_diameter), hub.faces[1] - hub.faces[0]
+        return [
+            *wheel_notices(self.curve),
+            *grip_notices(
+                construction, hub.name, construction.runner_material, [grip], self.formula_torque
+            ),
+            *wheel.notices(self.jets, self.source),
+        ]
 
-        jets = self.curve.jets
-        if self.runner.speed_ratio(jets) < SLOWEST_SIMULATED:
+    def stresses(self) -> list[Stress]:
+        """The stresses in its blades."""
+        return self.runner.stresses(self.jets, self.construction.runner_material)
+
+    @cached_property
+    def housing(self) -> Housing | None:
+        """None if the design wants none. Raises InputError where none can be drawn."""
+        wheel, jets, construction, duty = self.runner, self.jets, self.construction, self._duty
+        if not construction.kit.housing:
+            return None
+        try:
+            bearing = bearing_for(construction.kit, wheel.shaft_diameter)
+        except InputError as refusal:
+            raise InputError(f"{refusal} {WITHOUT_HOUSING}") from None
+        torques = duty.torque, duty.stall_torque
+        sketch = Housing(
+            radius=0.0,
+            levels=(0.0, 0.0),
+            floor=None if wheel.is_upright(jets.count) else 0.0,
+            port=self.nozzle.port,
+            aim=self.nozzle.aim(wheel),
+            jets=jets.count,
+            bearing=bearing,
+            coupling=size_coupling(self.mounting, construction, bearing.bore, torques),
+            printer=construction.printer,
+        )
+        return size_housing(sketch, wheel.room(jets), jets.supply.flow)
+
+    def shaft(self, pull: float) -> Shaft | None:
+        """Its shaft under a drive's pull in N. The bearings lie outside the housing's plates."""
+        if (housing := self.housing) is None:
+            return None
+        back, front = housing.levels[0] - housing.plate, housing.levels[1] + housing.plate
+        seat = housing.bearing.width + SEAT_LIP
+        return Shaft(
+            housing.bearing,
+            runner=self.runner.hub_part.faces,
+            bearings=(back, front),
+            seats=(back - seat, front + seat),
+            coupling=housing.coupling,
+            is_upright=housing.floor is None,
+            duty=replace(self._duty, pull=pull),
+        )
+
+    def held_keys(self) -> DesignKeys:
+        """The wheel's keys in [turbine]."""
+        wheel = self.runner
+        return {
+            "turbine.speed": wheel.speed,
+            "turbine.blade_count": wheel.count,
+            "turbine.shaft_diameter": wheel.shaft_diameter,
+            **{
+                key: value
+                for key, value in wheel.design_keys().items()
+                if key.startswith("turbine.")
+            },
+        }
+
+    def design_keys(self) -> DesignKeys:
+        """The wheel's keys in any table."""
+        return self.runner.design_keys()
+
+    def kit(self, solids: "Assembly", shaft: Shaft | None) -> "Assembly":
+        """The wheel's solids with its nozzles, and with any housing and shaft."""
+        from tailrace.geometry.kit.wheel_kit import wheel_kit
+
+        aim = self.housing.aim if self.housing else self.nozzle.aim(self.runner)
+        angles = jet_angles(self.jets.count, self.runner.is_upright(self.jets.count))
+        return wheel_kit(solids, self.nozzle.parts, aim, angles, self.housing, shaft)
+
+    def job(self, case: CaseWriter, options: CfdOptions) -> "Job":
+        """The rotating case. `case` takes the wheel, its jets and the options to a `Passage`."""
+        from tailrace.workflows.plants.jobs.wheel import passage_job
+
+        if self.runner.speed_ratio(self.jets) < SLOWEST_SIMULATED:
             raise InputError(
                 f"turbine.speed moves the blades at under {SLOWEST_SIMULATED:.0%} of the jet's "
                 "speed, too slowly to simulate a pass. Raise it."
             )
-        passage = self.passage(options)
-        return Job(
-            passage_case(passage, options),
-            RunnerSimulation,
-            partial(evaluate_passage, passage=passage, jets=jets),
-            kept_times=(1.0,) if passage.reach is None else PICTURED_MOMENTS,
-            other_inputs=f"{jets.count} jets, each {1 / passage.share:.9g} of the case",
+        return passage_job(case(self.runner, self.jets, options), self.jets, options)
+
+    def loaded_blade(self, case: CaseWriter, blade: "ClampedBlade") -> "LoadedBlade":
+        """The blade at each place that it has in the runner case."""
+        from tailrace.cases.stress import wheel_blade
+
+        return wheel_blade(case(self.runner, self.jets, CfdOptions()), blade)
+
+    def with_solved(self, solved: Solved) -> tuple[Self, Solved]:
+        """Scales the formula's curve through the solved torque."""
+        assert isinstance(solved, RunnerSimulation)
+        return replace(self, curve=torque_curve(self.jets, self.runner, solved.torque_nm)), solved
+
+    @cached_property
+    def _duty(self) -> Duty:
+        """The jets' forces are taken as if all acted one way."""
+        wheel, torque = self.runner, self.formula_torque
+        stall, radius = wheel.torque(self.jets, 0.0), wheel.pitch_radius
+        mass = wheel.hub_part.runner_volume * self.construction.runner_material.density
+        return Duty(
+            wheel.speed,
+            torque,
+            stall,
+            torque / radius,
+            stall / radius,
+            mass,
+            wheel.thrust(self.jets),
         )

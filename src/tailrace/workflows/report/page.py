@@ -24,6 +24,7 @@ from tailrace.results import (
     openfoam_version_in,
     simulations_in,
 )
+from tailrace.workflows.plants.runner_type import runner_type
 from tailrace.workflows.report.model_data import model_data, written_file
 from tailrace.workflows.report.site_chart import site_chart
 from tailrace.workflows.report.tables import kit_tables, plant_tables
@@ -74,6 +75,7 @@ def render_page(result: Reportable, sizing: Sizing, folder: Path) -> str:
     return render(
         "report.html",
         sizing=sizing,
+        runner_type=sizing.turbine and runner_type(sizing.turbine.type),
         warnings=result.warnings,
         sections=sizing_sections(*sizings),
         corrected=len(sizings) > 1,

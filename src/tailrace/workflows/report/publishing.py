@@ -39,7 +39,7 @@ def publish(
     if kit is not None:
         folder.write(kit.files)
         folder.remove_others(parts.FOLDER, kept=kit.files)
-    sizing = plant.sizing()
+    sizing = plant.sizing
     folder.write(
         {
             DESIGN: (_RESOLVED_NOTE + design_text(plant.resolved())).encode(),

@@ -6,7 +6,7 @@ from matplotlib.patches import Patch
 
 from tailrace.constants import GRAVITY, WATER_DENSITY
 from tailrace.design.kit import Printer
-from tailrace.design.model import Design, Turbine
+from tailrace.design.model import Design
 from tailrace.design.water import Site
 from tailrace.postprocess.plots.figures import GREY, Picture, label, new_figure, picture
 from tailrace.results import Choice, SiteFigures
@@ -15,7 +15,7 @@ from tailrace.workflows.plants.choosing import best_type
 
 _HEADS, _FLOWS = (0.3, 200.0), (0.05, 200.0)  # m and l/s; widened to hold the site
 _STEPS = 18
-_COLOURS = ("#8fbce0", "#f2b880", "#9fd3a8")
+_COLOURS = ("#8fbce0", "#f2b880", "#9fd3a8", "#d3b3e0", "#e8d98a")
 _POWERS = {"1 W": 1, "10 W": 10, "100 W": 100, "1 kW": 1e3, "10 kW": 1e4}
 
 
@@ -36,7 +36,9 @@ def site_chart(site: SiteFigures, choice: Choice) -> Picture:
 
     figure = new_figure(5.2)
     axes = figure.subplots()
-    axes.pcolormesh(flows, heads, cells, cmap=ListedColormap(_COLOURS), vmin=-0.5, vmax=2.5)
+    axes.pcolormesh(
+        flows, heads, cells, cmap=ListedColormap(_COLOURS), vmin=-0.5, vmax=len(_COLOURS) - 0.5
+    )
     fine = np.meshgrid(*(np.geomspace(edges[0], edges[-1], 120) for edges in (flows, heads)))
     power = WATER_DENSITY * GRAVITY * fine[0] / 1e3 * fine[1]
     other = np.vectorize(lambda head, power: other_machine(head, power) is not None)(fine[1], power)
@@ -53,11 +55,11 @@ def site_chart(site: SiteFigures, choice: Choice) -> Picture:
         axis.set_major_formatter("{x:g}")
     return picture(
         figure,
-        "Which of the three efficient types ranks first, on this printer and at a free speed. "
+        "Which of the efficient types ranks first, on this printer and at a free speed. "
         "In the white cells none of them can be built. The lines give the water's power.",
     )
 
 
 def _winner(head: float, flow: float, printer: Printer) -> str | None:
     site = Site.model_construct(net_head=head, flow=flow / 1e3)
-    return best_type(Design.model_construct(site=site, turbine=Turbine(), printer=printer))
+    return best_type(Design.model_construct(site=site, printer=printer))

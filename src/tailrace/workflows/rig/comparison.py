@@ -18,8 +18,8 @@ from tailrace.postprocess.rig.agreement import fit_losses, points_to_solve, pred
 from tailrace.postprocess.rig.plausibility import implausible, row_notices
 from tailrace.results import Calibration, ComparedPoint, Comparison
 from tailrace.solvers.progress import Progress, silent
-from tailrace.workflows.output import REPORT, RESULT, OutputFolder, csv_text
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.output import REPORT, RESULT, Folder, OutputFolder, csv_text
+from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.report.publishing import publish_page
 from tailrace.workflows.report.tables.rows import SOURCE_NAMES
 from tailrace.workflows.rig.predictions import (
@@ -35,7 +35,6 @@ from tailrace.workflows.rig.reduction import (
     load_reduced,
     varied_factors,
 )
-from tailrace.workflows.single_steps import Folder
 
 CALIBRATED = "calibrated.toml"
 _MOST_SOLVED = 100
@@ -68,8 +67,7 @@ def compare(
     if forces is not None and options.model != "cfd":
         raise InputError("--forces are your own runs, so they take no --model.")
     plant, model = size_plant(design), SOURCE_NAMES[options.model]
-    sizing = plant.figures()
-    if sizing.turbine is None:
+    if plant.runner_stage is None:
         raise InputError("compare needs a [turbine].")
     readings, reduced = load_reduced(design, data, columns, sheet)
     if changed := changes_of_parts(varied_factors(readings)):
@@ -84,14 +82,14 @@ def compare(
         raise InputError("--calibrate needs at least four readings.")
     speed, measured, flow, hydraulic = (values[usable] for values in figures)
     if options.model == "particles":
-        from tailrace.workflows.simulation.tracking import trackable
+        from tailrace.workflows.simulation.tracking import check_trackable
 
-        trackable(plant, "runner")
+        check_trackable(plant, "runner")
     folder.check_only((RESULT, REPORT, TABLE, *([CALIBRATED] if calibrate else [])))
 
     notices: list[Notice] = []
     if forces is not None:
-        solved = from_force_files(forces, sizing.site.flow_m3_s)
+        solved = from_force_files(forces, plant.supply.flow)
     else:
         wanted = points_to_solve(speed, flow, points, simulated_span(plant))
         if not wanted:

@@ -16,8 +16,9 @@ from tailrace.postprocess.foam.force_files import read_moment
 from tailrace.results import SolvedPoint
 from tailrace.solvers.progress import Progress
 from tailrace.workflows.output import OutputFolder
-from tailrace.workflows.plants.completing import size_plant
-from tailrace.workflows.plants.plant import SLOWEST_SIMULATED, Plant
+from tailrace.workflows.plants.plant import Plant
+from tailrace.workflows.plants.sizing import size_plant
+from tailrace.workflows.plants.stages import SLOWEST_SIMULATED
 from tailrace.workflows.study.execution import execute
 from tailrace.workflows.study.plan import Plan
 from tailrace.workflows.study.records import read_record
@@ -72,9 +73,9 @@ def from_force_files(files: ForceFiles, flow: float) -> list[SolvedPoint]:
 
 def simulated_span(plant: Plant) -> tuple[float, float]:
     """The speeds that a case can take, in rpm for each m³/s: from near stall to near runaway."""
-    sizing, design = plant.figures(), plant.on_a_rig()
-    assert sizing.turbine is not None
-    as_fast_as_the_water = sizing.turbine.speed_rpm / sizing.turbine.speed_ratio
+    turbine, design = plant.turbine_figures, plant.on_a_rig()
+    assert turbine is not None
+    as_fast_as_the_water = turbine.speed_rpm / turbine.speed_ratio
 
     def is_refused(speed: float) -> float:
         try:
@@ -85,7 +86,7 @@ def simulated_span(plant: Plant) -> tuple[float, float]:
 
     slowest = 2 * SLOWEST_SIMULATED * as_fast_as_the_water
     fastest = 0.99 * bisect(is_refused, slowest, 2 * as_fast_as_the_water, rtol=1e-3)
-    return slowest / sizing.site.flow_m3_s, fastest / sizing.site.flow_m3_s
+    return slowest / plant.supply.flow, fastest / plant.supply.flow
 
 
 def solve_points(
@@ -102,12 +103,12 @@ def solve_points(
     The uncertainty joins the case's gap in angular momentum with what a coarser mesh changes.
     The particle model states its own.
     """
-    site, base = plant.figures().site, base_table(plant.on_a_rig())
+    supply, base = plant.supply, base_table(plant.on_a_rig())
     parameters = [
         {
             "turbine.speed": f"{speed * RPM:.12g} rad/s",
             "site.flow": f"{flow:.12g} m^3/s",
-            "site.net_head": f"{site.net_head_m * (flow / site.flow_m3_s) ** 2:.12g} m",
+            "site.net_head": f"{supply.net_head * (flow / supply.flow) ** 2:.12g} m",
         }
         for speed, flow in points
     ]

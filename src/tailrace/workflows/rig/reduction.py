@@ -21,12 +21,12 @@ from tailrace.postprocess.rig.statistics import torque_line, two_way_variance
 from tailrace.reading.text_files import shortened
 from tailrace.results import Reduction, RigPoint, Variance
 from tailrace.sizing.nozzle.inlet import supply_pipe
-from tailrace.sizing.water.penstock import penstock_pipes
-from tailrace.sizing.water.supply import spouting_velocity, static_head, supply_at_flow
-from tailrace.workflows.output import REPORT, RESULT, OutputFolder, csv_text
-from tailrace.workflows.plants.completing import size_plant, with_readings
+from tailrace.sizing.water.supply import spouting_velocity
+from tailrace.workflows.output import REPORT, RESULT, Folder, OutputFolder, csv_text
+from tailrace.workflows.plants.inputs import waterway_of
+from tailrace.workflows.plants.readings import with_readings
+from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.report.publishing import publish_page
-from tailrace.workflows.single_steps import Folder
 
 TABLE = "points.csv"
 MOST_POINTS = 20_000
@@ -154,40 +154,36 @@ def _setting(design: Design) -> Setting:
     design = with_readings(design)
     with suppress(InputError):  # its pipe may be left to be chosen
         design = design.model_copy(update={"penstock": size_plant(design).design.penstock})
-    site, pipe, rig = design.site, supply_pipe(design), design.rig or Rig()
-    pipes = (
-        penstock_pipes(design.penstock) if design.penstock and design.penstock.last_diameter else []
-    )
-    head = static_head(design)
-    water = sizing = None
+    site, waterway, rig = design.site, waterway_of(design), design.rig or Rig()
+    pipe, pipes = supply_pipe(design.nozzle, waterway.outlet_bore), waterway.pipes
+    water = nozzle = diameter = None
     with suppress(InputError):  # the readings stand even if Tailrace could not draw that turbine
         if site.flow is not None and (pipes or design.penstock is None):
-            supply = supply_at_flow(design, site.flow)
-            water = supply.flow, supply.net_head
-        sizing = size_plant(design.model_copy(update={"losses": None})).figures()
-        water = water or (sizing.site.flow_m3_s, sizing.site.net_head_m)
-    turbine = sizing and sizing.turbine
+            water = waterway.supply_at(site.flow)
+        plant = size_plant(design.model_copy(update={"losses": None}))
+        water, nozzle = water or plant.supply, plant.nozzle_stage.figures()
+        if plant.turbine_figures is not None:
+            figures = plant.turbine_figures
+            diameter = getattr(figures, "pitch_diameter_m", figures.outer_diameter_m)
 
     def penstock_loss(flow: Array) -> Array:
         if not pipes or not np.any(flow > 0):
             return np.zeros_like(flow)
         flows = np.nanmax(flow) * np.geomspace(1e-4, 1, 200)
-        per_square = [sum(pipe.head_loss(float(q)) for pipe in pipes) / q**2 for q in flows]
+        per_square = [waterway.pipe_loss(float(q)) / q**2 for q in flows]
         return np.asarray(np.interp(flow, flows, per_square) * flow**2)
 
     return Setting(
         rig=rig,
-        head=("net_head" if site.net_head else "gross_head", head),
+        head=("net_head" if site.net_head else "gross_head", waterway.static_head),
         penstock_loss=penstock_loss,
         tap_diameter=rig.tap_pipe_diameter or (pipe[1] if pipe else None),
-        flow=water[0] if water else None,
-        effective_area=water[0] / spouting_velocity(water[1]) if water else None,
-        nozzle_count=sizing.nozzle.count if sizing else design.nozzle.count or 1,
+        flow=water.flow if water else None,
+        effective_area=water.flow / spouting_velocity(water.net_head) if water else None,
+        nozzle_count=nozzle.count if nozzle else design.nozzle.count or 1,
         nozzle_diameter=design.nozzle.exit_diameter,
-        discharge_coefficient=sizing.nozzle.discharge_coefficient if sizing else None,
-        wheel_diameter=getattr(
-            turbine, "pitch_diameter_m", getattr(turbine, "outer_diameter_m", None)
-        ),
+        discharge_coefficient=nozzle.discharge_coefficient if nozzle else None,
+        wheel_diameter=diameter,
     )
 
 

@@ -1,9 +1,7 @@
 """`validate`: the published cases, computed against measured. Nothing is fitted to any of them."""
 
-import csv
 import math
 from collections.abc import Iterator, Sequence
-from importlib.resources import files
 from pathlib import Path
 
 import numpy as np
@@ -20,15 +18,17 @@ from tailrace.results import (
     Validation,
     ValidationRow,
 )
+from tailrace.solvers.openfoam.fitness import find_working_openfoam
 from tailrace.solvers.progress import Progress, silent
-from tailrace.workflows.output import REPORT, RESULT, OutputFolder
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.examples import EXAMPLES, published_table
+from tailrace.workflows.output import REPORT, RESULT, Folder, OutputFolder
+from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.report.publishing import publish_page
 from tailrace.workflows.rig.comparison import compare
-from tailrace.workflows.single_steps import Folder, job_for
+from tailrace.workflows.simulation.solving import solve_together
 
 CASES = ("castel", "bovey", "plate", "graz", "almeria")
-_EXAMPLES = Path(str(files("tailrace") / "examples"))
+
 _NOZZLE_TARGET, _PLATE_TARGET = 0.02, 0.03
 _GRAZ_FLOW, _GRAZ_TARGET = 2.3e-3, 0.025  # m³/s and N·m
 _RIGS = {"graz": "graz-prony.csv", "almeria": "almeria-pelton.csv"}
@@ -55,11 +55,9 @@ def validate(
     warnings = [_ALMERIA] if "almeria" in (only or CASES) else []
 
     def solved(example: str, case: str, settings: list[list[str]]) -> list[Solved]:
-        from tailrace.solvers.openfoam.fitness import find_working_openfoam
-        from tailrace.workflows.simulation.solving import solve_together
 
-        designs = (load_design(_EXAMPLES / f"{example}.toml", own) for own in settings)
-        jobs = [job_for(size_plant(design), case, options) for design in designs]
+        designs = (load_design(EXAMPLES / f"{example}.toml", own) for own in settings)
+        jobs = [size_plant(design).job(case, options) for design in designs]
         task = f"Solving {len(jobs)} published {case} cases"
         return solve_together(jobs, find_working_openfoam(), folder.path, options, progress, task)
 
@@ -97,18 +95,13 @@ def validate(
     return result
 
 
-def _published(name: str) -> list[list[float]]:
-    with (_EXAMPLES / "data" / name).open(encoding="utf-8") as table:
-        return [[float(cell) for cell in row] for row in list(csv.reader(table))[1:]]
-
-
 def _castel() -> Iterator[tuple[str, list[str], list[float]]]:
-    for angle, _, velocity, discharge in _published("castel-cones.csv"):
+    for angle, _, velocity, discharge in published_table("castel-cones.csv"):
         yield f"Castel, {angle:.1f}°", [f"nozzle.cone_angle={angle} deg"], [discharge, velocity]
 
 
 def _bovey() -> Iterator[tuple[str, list[str], list[float]]]:
-    for head, discharge in _published("bovey-orifice.csv"):
+    for head, discharge in published_table("bovey-orifice.csv"):
         yield f"Bovey, {head:g} ft", [f"site.net_head={head} ft"], [discharge]
 
 
@@ -134,7 +127,7 @@ def _row(
 def _turbine_rows(
     name: str, output: Path, options: CfdOptions, progress: Progress
 ) -> Iterator[ValidationRow]:
-    design, data = load_design(_EXAMPLES / f"{name}.toml"), _EXAMPLES / "data" / _RIGS[name]
+    design, data = load_design(EXAMPLES / f"{name}.toml"), EXAMPLES / "data" / _RIGS[name]
     found = compare(design, data, output, options, progress=progress)
     groups: list[tuple[str, list[ComparedPoint], float | None]] = [("Almería", found.points, None)]
     if name == "graz":

@@ -5,12 +5,14 @@ from dataclasses import replace
 from tailrace.design.model import Design
 from tailrace.design.options import MESH_RATIO, CfdOptions
 from tailrace.errors import Notice
+from tailrace.postprocess.metrics.mesh_uncertainty import mesh_uncertainty
 from tailrace.results import Solved
+from tailrace.solvers.openfoam.fitness import find_working_openfoam
 from tailrace.solvers.progress import Progress, silent
-from tailrace.workflows.output import OutputFolder
-from tailrace.workflows.plants.completing import size_plant
+from tailrace.workflows.output import Folder, OutputFolder
+from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.report.publishing import publish
-from tailrace.workflows.single_steps import Folder, job_for
+from tailrace.workflows.simulation.solving import solve_together
 
 _QUANTITIES = {
     "nozzle": ("discharge_coefficient", "velocity_coefficient"),
@@ -28,15 +30,12 @@ def simulate_convergence(
     progress: Progress = silent,
 ) -> Solved:
     """Solves at the options' quality and on two finer meshes. The result is the finest one's."""
-    from tailrace.postprocess.metrics.mesh_uncertainty import mesh_uncertainty
-    from tailrace.solvers.openfoam.fitness import find_working_openfoam
-    from tailrace.workflows.simulation.solving import solve_together
 
     options = options or CfdOptions()
     plant, folder = size_plant(design), OutputFolder(output)
     # The finest takes longest, so it starts first.
     meshes = [replace(options, refinement=options.refinement * MESH_RATIO**n) for n in (2, 1, 0)]
-    jobs = [job_for(plant, case, mesh) for mesh in meshes]
+    jobs = [plant.job(case, mesh) for mesh in meshes]
     folder.check()
     task = f"Solving the {case} on three meshes"
     solved = solve_together(jobs, find_working_openfoam(), folder.path, options, progress, task)[
@@ -48,7 +47,7 @@ def simulate_convergence(
         mesh_uncertainty(key, cells, [getattr(one, key) for one in solved], finest.dimensions)
         for key in _QUANTITIES[finest.kind]
     ]
-    warnings = plant.sizing().warnings + [
+    warnings = plant.sizing.warnings + [
         Notice(notice.code, f"On {one.cells:,} cells: {notice.message}")
         for one in solved
         for notice in one.warnings

@@ -4,19 +4,22 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from tailrace.constants import RPM
-from tailrace.design.model import Design
+from tailrace.design.model import Design, turbine_of
 from tailrace.design.options import CfdOptions
 from tailrace.errors import Notice
 from tailrace.results import CfdResults, Run, Solved, SpeedCurve
 from tailrace.sizing.runners.choice import other_machine_notices
+from tailrace.solvers.openfoam.fitness import find_working_openfoam
 from tailrace.solvers.progress import Progress, silent
 from tailrace.workflows.kit.extras import Extras
 from tailrace.workflows.kit.parts import checked_kit
-from tailrace.workflows.output import REPORT, OutputFolder
-from tailrace.workflows.plants.completing import delivering_plant, short_notices, with_more_flow
+from tailrace.workflows.output import REPORT, Folder, OutputFolder
+from tailrace.workflows.plants.load_matching import short_notices, with_more_flow
 from tailrace.workflows.plants.plant import Plant
+from tailrace.workflows.plants.sizing import delivering_plant
 from tailrace.workflows.report.publishing import publish
-from tailrace.workflows.single_steps import Folder, job_for
+from tailrace.workflows.simulation.solving import solve
+from tailrace.workflows.simulation.speeds import solve_speeds, speed_jobs
 
 
 def run(
@@ -34,9 +37,6 @@ def run(
     With `speeds_rpm`, the runner is solved at those too, and moves to the most efficient of them
     unless the design fixes its speed. `slice` and `stress` are as in `build`.
     """
-    from tailrace.solvers.openfoam.fitness import find_working_openfoam
-    from tailrace.workflows.simulation.solving import solve
-    from tailrace.workflows.simulation.speeds import solve_speeds, speed_jobs
 
     options = options or CfdOptions()
     initial, folder = delivering_plant(design), OutputFolder(output)
@@ -44,38 +44,43 @@ def run(
     extras = Extras.found(initial, slice, stress)
     folder.check(checked_kit(initial, progress).paths)
     if "runner" in initial.cases():
-        job_for(initial, "runner", options)
+        initial.job("runner", options)
     if speeds_rpm:
         speed_jobs(initial, speeds_rpm, options)
     openfoam = find_working_openfoam()
 
     def solver(plant: Plant, case: str) -> Solved:
-        return solve(job_for(plant, case, options), openfoam, folder.path, options, progress)
+        return solve(plant.job(case, options), openfoam, folder.path, options, progress)
 
-    plant, cfd, notices = initial.refined(solver)
+    def refined(plant: Plant) -> tuple[Plant, CfdResults, list[Notice]]:
+        found = plant.refined(solver)
+        cases = {name: found.cases.get(name) for name in CfdResults.model_fields}
+        return found.plant, CfdResults.model_validate(cases), found.notices
+
+    plant, cfd, notices = refined(initial)
     if (larger := with_more_flow(design, plant)) is not None:
-        plant, cfd, notices = larger.refined(solver)
+        plant, cfd, notices = refined(larger)
     curve = None
     if speeds_rpm:
         jobs = speed_jobs(plant, speeds_rpm, options)
         curve = solve_speeds(jobs, openfoam, folder.path, options, progress)
         better = _better_speed(curve, cfd)
-        if better is not None and (initial.turbine.speed or initial.turbine.speed_ratio):
+        if better is not None and turbine_of(initial.design).fixes_speed:
             message = f"The design's speed was kept, though {better:.0f} rpm is more efficient."
             notices.append(Notice("speed_kept", message))
         elif better is not None:
-            plant, cfd, notices = plant.at_speed(better * RPM).refined(solver)
+            plant, cfd, notices = refined(plant.at_speed(better * RPM))
             # A cross-flow runner's width has now changed, so its curve is read again.
             jobs = speed_jobs(plant, speeds_rpm, options)
             curve = solve_speeds(jobs, openfoam, folder.path, options, progress)
 
     plant = replace(plant, solved_speeds=tuple(curve.points)) if curve else plant
     kit = extras.kit(plant, checked_kit(plant, progress), cfd.runner, folder.path, progress)
-    final = plant.sizing()
+    final = plant.sizing
     solved = [case for case in (cfd.nozzle, cfd.runner, curve) if case is not None]
     other = [] if initial.choice is None else other_machine_notices(final.site)
     result = Run(
-        initial=initial.sizing(),
+        initial=initial.sizing,
         final=final,
         cfd=cfd,
         speeds=curve,

@@ -2,16 +2,17 @@
 
 import time
 from collections.abc import Sequence
-from typing import Any
 
 from tailrace.constants import RPM
 from tailrace.design.options import CfdOptions, Quality
 from tailrace.errors import InputError, Notice
 from tailrace.results import ParticleSimulation, SpeedCurve
+from tailrace.runner_types import RUNNER_TYPE_NAMES
+from tailrace.sizing.runners.bowls.bowl_wheel import BowlWheel
 from tailrace.sizing.runners.wheel import jet_power
-from tailrace.solvers.particles.model import track
+from tailrace.solvers.particles.model import JetOnWheel, track
 from tailrace.workflows.plants.plant import Plant
-from tailrace.workflows.plants.stemmed import StemmedPlant
+from tailrace.workflows.plants.runner_type import runner_type
 from tailrace.workflows.simulation.speeds import at_speeds, curve_through
 
 _PARTICLES: dict[Quality, int] = {"draft": 1000, "standard": 5000, "fine": 25000}
@@ -19,19 +20,35 @@ MODEL_ERROR = 0.03  # in efficiency, against standard CFD; see docs/particles.md
 _SAMPLING_LIMIT, _UNFINISHED_LIMIT = 0.01, 0.005
 
 
-def trackable(plant: Plant, case: str) -> StemmedPlant[Any]:
-    """Refuses any case but the runner of a wheel of buckets or cups."""
-    if case != "runner" or not isinstance(plant, StemmedPlant):
-        raise InputError("--model particles is for the runner of a Pelton, Turgo or spoon wheel.")
-    return plant
+def is_trackable(plant: Plant, case: str) -> bool:
+    """Whether the case is the runner of a type that the particle model can follow."""
+    return case == "runner" and plant.runner_stage is not None and plant.type.bowl is not None
+
+
+def check_trackable(plant: Plant, case: str) -> None:
+    """Refuses any other case, and names the types that can be followed."""
+    if not is_trackable(plant, case):
+        *types, last = (name for name in RUNNER_TYPE_NAMES if runner_type(name).bowl)
+        raise InputError(
+            f"--model particles is for the runner of a {', '.join(types)} or {last} turbine."
+        )
+
+
+def jet_on_wheel(plant: Plant) -> JetOnWheel:
+    """A trackable plant's bowls and one of its jets, in jet diameters."""
+    assert plant.type.bowl is not None
+    wheel: BowlWheel = plant.runner
+    jet = plant.jets.diameter
+    motion = wheel.pitch_radius / jet, wheel.count, wheel.speed_ratio(plant.jets)
+    return JetOnWheel(plant.type.bowl(wheel, jet), *motion, wheel.jet_angle, wheel.aim_level / jet)
 
 
 def tracked(plant: Plant, case: str, options: CfdOptions) -> ParticleSimulation:
     """The runner's torque, and where the rest of the jet's power goes."""
-    plant = trackable(plant, case)
+    check_trackable(plant, case)
     start, runner, jets = time.perf_counter(), plant.runner, plant.jets
     count = options.cells(_PARTICLES)
-    found, power = track(plant.encounter(), count), jet_power(jets)
+    found, power = track(jet_on_wheel(plant), count), jet_power(jets)
     converged = found.sampling_error < _SAMPLING_LIMIT and found.unfinished < _UNFINISHED_LIMIT
     message = (
         f"The particle model has not converged: {found.unfinished:.1%} of the particles never left "

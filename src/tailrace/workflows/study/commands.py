@@ -7,8 +7,7 @@ from tailrace.design.model import Design
 from tailrace.design.options import CfdOptions
 from tailrace.results import StudyEstimate, StudyResult, StudyStatus
 from tailrace.solvers.progress import Progress, silent
-from tailrace.workflows.output import REPORT, RESULT, VERSIONS, OutputFolder
-from tailrace.workflows.single_steps import Folder
+from tailrace.workflows.output import REPORT, RESULT, VERSIONS, Folder, OutputFolder
 from tailrace.workflows.study import slurm
 from tailrace.workflows.study.collection import BEST, TABLE, gather, publish_study
 from tailrace.workflows.study.estimate import estimate

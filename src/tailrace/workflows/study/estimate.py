@@ -12,8 +12,7 @@ from tailrace.design.options import CfdOptions
 from tailrace.design.reading import validate
 from tailrace.errors import InputError, Notice
 from tailrace.results import StudyEstimate
-from tailrace.workflows.plants.completing import size_plant
-from tailrace.workflows.single_steps import job_for
+from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.study.plan import Plan
 from tailrace.workflows.study.records import read_record
 
@@ -33,7 +32,7 @@ def estimate(
         try:
             plant = size_plant(validate(Design, plan.table(index)))
             if plan.model == "cfd":
-                cases.append(job_for(plant, plan.case, options).case)
+                cases.append(plant.job(plan.case, options).case)
         except InputError as error:
             refusals.append(Notice("case_will_fail", f"Case {index + 1} will fail: {error}"))
     records = filter(None, (read_record(folder, key) for key in plan.keys))

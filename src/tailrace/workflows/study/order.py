@@ -12,9 +12,8 @@ from tailrace.design.reading import validate
 from tailrace.errors import InputError, SolverError, TimeLimitError
 from tailrace.results import Result
 from tailrace.solvers.progress import silent
-from tailrace.workflows.plants.completing import size_plant
 from tailrace.workflows.plants.plant import Plant
-from tailrace.workflows.single_steps import job_for
+from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.study.records import Record, write_record
 
 if TYPE_CHECKING:
@@ -71,7 +70,7 @@ def _solved(plant: Plant, order: Order, openfoam: "OpenFoam | None", options: Cf
         return tracked(plant, order.case, options)
     from tailrace.workflows.simulation.solving import solve
 
-    return solve(job_for(plant, order.case, options), openfoam, Path(order.folder), options, silent)
+    return solve(plant.job(order.case, options), openfoam, Path(order.folder), options, silent)
 
 
 @cache

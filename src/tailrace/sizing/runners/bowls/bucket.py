@@ -8,7 +8,7 @@ import math
 from dataclasses import dataclass, replace
 
 from tailrace.constants import MM
-from tailrace.design.model import Bucket
+from tailrace.design.runners.pelton import Bucket
 from tailrace.errors import InputError
 
 _THINNEST_WALL = 1.6 * MM  # four lines from a 0.4 mm printer nozzle

@@ -6,16 +6,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tailrace.constants import MM
-from tailrace.design.model import Design, Turbine
+from tailrace.design.fields import DesignKeys
+from tailrace.design.runners.cups import CupTurbine
 from tailrace.errors import InputError
 from tailrace.sizing.mechanical.bed import check_fits_bed
+from tailrace.sizing.mechanical.construction import Construction
 from tailrace.sizing.mechanical.shaft import shaft_for
+from tailrace.sizing.runners.bowls.bowl_wheel import BowlWheel
 from tailrace.sizing.runners.bowls.cup import Cup
 from tailrace.sizing.runners.bowls.hub import Hub, holding_hubs, hub_options
 from tailrace.sizing.runners.bowls.stems import Bowls, strong_hub
 from tailrace.sizing.runners.wheel import (
     Inflow,
-    Wheel,
     how_to_enlarge,
     how_to_shrink,
     stall_torque_bound,
@@ -25,12 +27,10 @@ _NARROWEST_CUP = 1.3  # in jet diameters
 
 
 @dataclass(frozen=True)
-class CupWheel(Wheel, ABC):
-    """`jet_angle` is between the jet and the wheel's plane."""
+class CupWheel(BowlWheel, ABC):
+    """Oval cups on a hub disc."""
 
     cup: Cup
-    hub: Hub
-    jet_angle: float
 
     @property
     def tip_radius(self) -> float:
@@ -44,24 +44,22 @@ class CupWheel(Wheel, ABC):
         return math.hypot(self.pitch_radius + back.length / 2, back.depth / 2)
 
     @property
-    def shaft_diameter(self) -> float:
-        """The shaft that it is drawn for."""
-        return self.hub.shaft_diameter
-
-    @property
-    def aim_level(self) -> float:
-        """The z of the jet's axis where it touches the pitch circle."""
-        return 0.0
-
-    @property
     def bowls(self) -> Bowls:
         """For the stems' strength."""
         return _bowls(self.cup, self.count, self.pitch_radius, self.speed)
 
+    def design_keys(self) -> DesignKeys:
+        """Its pitch circle, its stems and its cups."""
+        return super().design_keys() | {
+            "turbine.cup_width": self.cup.inside.width,
+            "turbine.cup_length": self.cup.inside.length,
+            "turbine.blade_thickness": self.cup.wall,
+        }
+
 
 def mount_cups(
-    design: Design,
-    turbine: Turbine,
+    construction: Construction,
+    turbine: CupTurbine,
     jets: Inflow,
     radius: float,
     speed: float,
@@ -81,15 +79,17 @@ def mount_cups(
         raise InputError(
             f"{counts[-1]} cups would touch on a wheel of {2 * radius / MM:.0f} mm. {advice}"
         )
-    shaft = shaft_for(design, turbine, stall_torque_bound(jets, radius))
+    shaft = shaft_for(turbine.shaft_diameter, construction.kit, stall_torque_bound(jets, radius))
     hubs = hub_options(
-        back.width, back.depth, radius - back.length / 2, shaft, design.printer.clearance
+        back.width, back.depth, radius - back.length / 2, shaft, construction.printer.clearance
     )
     fitting = holding_hubs(turbine, radius, spaced, hubs)
-    count, hub = strong_hub(design, turbine, _bowls(cup, spaced[0], radius, speed), fitting, jets)
-    check_fits_bed("hub", hub.size, design.printer, how_to_shrink(turbine))
+    count, hub = strong_hub(
+        construction, turbine.stem_thickness, _bowls(cup, spaced[0], radius, speed), fitting, jets
+    )
+    check_fits_bed("hub", hub.size, construction.printer, how_to_shrink(turbine))
     size = radius + back.length / 2 - hub.stem_end_radius, back.width, 2 * back.depth
-    check_fits_bed("cup", size, design.printer, "Lower turbine.cup_length or site.flow.")
+    check_fits_bed("cup", size, construction.printer, "Lower turbine.cup_length or site.flow.")
     return count, hub
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tailrace.constants import MM
-from tailrace.design.model import Turbine
+from tailrace.design.turbine import Turbine
 from tailrace.errors import InputError
 from tailrace.sizing.mechanical.coupling import Collar
 from tailrace.sizing.runners.wheel import how_to_enlarge

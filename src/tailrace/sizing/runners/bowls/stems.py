@@ -5,15 +5,9 @@ from dataclasses import dataclass, replace
 from itertools import starmap
 
 from tailrace.constants import MM, WATER_DENSITY
-from tailrace.design.model import Design, Turbine
 from tailrace.results import Load
-from tailrace.sizing.mechanical.strength import (
-    Stress,
-    first_that_holds,
-    holds,
-    runner_material,
-    thicker,
-)
+from tailrace.sizing.mechanical.construction import Construction
+from tailrace.sizing.mechanical.strength import Stress, thicker
 from tailrace.sizing.runners.bowls.hub import Hub
 from tailrace.sizing.runners.wheel import Inflow
 from tailrace.standards.materials import Material
@@ -83,14 +77,20 @@ def stem_stresses(bowls: Bowls, hub: Hub, jets: Inflow, material: Material) -> l
 
 
 def strong_hub(
-    design: Design, turbine: Turbine, bowls: Bowls, hubs: list[tuple[int, Hub]], jets: Inflow
+    construction: Construction,
+    given_thickness: float | None,
+    bowls: Bowls,
+    hubs: list[tuple[int, Hub]],
+    jets: Inflow,
 ) -> tuple[int, Hub]:
     """The first count of stems that can be made to hold, since fewer can be wider; or the first."""
 
     def thickened(count: int, hub: Hub) -> tuple[bool, tuple[int, Hub]]:
         counted = replace(bowls, count=count)
-        hub = _thickened(design, turbine, counted, hub, jets)
-        return holds(design, stem_stresses(counted, hub, jets, runner_material(design))), (
+        hub = _thickened(construction, given_thickness, counted, hub, jets)
+        return construction.holds(
+            stem_stresses(counted, hub, jets, construction.runner_material)
+        ), (
             count,
             hub,
         )
@@ -101,18 +101,22 @@ def strong_hub(
     return next(found for is_strong, found in starmap(thickened, hubs[1:]) if is_strong)
 
 
-def _thickened(design: Design, turbine: Turbine, bowls: Bowls, hub: Hub, jets: Inflow) -> Hub:
+def _thickened(
+    construction: Construction, given_thickness: float | None, bowls: Bowls, hub: Hub, jets: Inflow
+) -> Hub:
     """With steel pins if pegs would shear, and with stems as thick as they need to be."""
 
     def stresses(option: Hub) -> list[Stress]:
-        return stem_stresses(bowls, option, jets, runner_material(design))
+        return stem_stresses(bowls, option, jets, construction.runner_material)
 
     pegs = [stress for stress in stresses(hub) if stress.place == "peg"]
-    hub = replace(hub, has_steel_pins=not holds(design, pegs))
-    if turbine.stem_thickness is not None:
-        return replace(hub, stem_thickness=turbine.stem_thickness)
+    hub = replace(hub, has_steel_pins=not construction.holds(pegs))
+    if given_thickness is not None:
+        return replace(hub, stem_thickness=given_thickness)
     options = thicker(hub.stem_thickness, _THICKEST * (bowls.width + 2 * bowls.wall), 0.5 * MM)
     thickest = replace(hub, stem_thickness=options[-1])
-    if not holds(design, stresses(thickest)) and not holds(design, stresses(hub)):
+    if not construction.holds(stresses(thickest)) and not construction.holds(stresses(hub)):
         return thickest
-    return first_that_holds(design, (replace(hub, stem_thickness=t) for t in options), stresses)
+    return construction.first_that_holds(
+        (replace(hub, stem_thickness=t) for t in options), stresses
+    )

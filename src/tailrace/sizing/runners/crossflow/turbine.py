@@ -4,11 +4,14 @@ import math
 from dataclasses import dataclass
 
 from tailrace.constants import MM
-from tailrace.design.model import Design, Turbine
+from tailrace.design.kit import Kit
+from tailrace.design.nozzle import Nozzle
+from tailrace.design.runners.crossflow import CrossflowTurbine
 from tailrace.errors import InputError, Notice
 from tailrace.sizing.mechanical.shaft import shaft_for
+from tailrace.sizing.nozzle.jets import Coefficients
 from tailrace.sizing.runners.crossflow.section import Section
-from tailrace.sizing.water.supply import Supply, spouting_velocity, supply_at_flow, supply_through
+from tailrace.sizing.water.supply import Supply, spouting_velocity
 
 ASSUMED_EFFICIENCY = 0.75  # 70 to 85 % is usual (Adhikari and Wood 2018)
 _VELOCITY_COEFFICIENT = 0.98
@@ -22,8 +25,17 @@ _SMALLEST_FREE_DIAMETER, _DIAMETERS = 70 * MM, (30 * MM, 1.0)
 _NARROWEST = 5 * MM
 _THINNEST_BLADE, _BLADE_RATIO = 1.2 * MM, 0.01
 _LEAST_CLEARANCE, _CLEARANCE_RATIO = 0.5 * MM, 0.005
-_THINNEST_SHAFT, _THICKEST_SHAFT_RATIO = 8 * MM, 0.5  # of the inner diameter
+THINNEST_SHAFT, _THICKEST_SHAFT_RATIO = 8 * MM, 0.5  # of the inner diameter
 _USUAL_SPEED_RATIOS = (0.42, 0.62)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The runner's size in m, and the water's speed along its rim in m/s."""
+
+    diameter: float
+    width: float
+    tangential_velocity: float
 
 
 @dataclass(frozen=True)
@@ -34,13 +46,13 @@ class Crossflow:
     supply: Supply
     speed: float
     width: float
-    velocity_coefficient: float
-    discharge_coefficient: float
+    coefficients: Coefficients
+    has_imposed_flow: bool  # its CFD case is driven by the flow, and not by the head
 
     @property
     def velocity(self) -> float:
         """V = Cv·√(2gH), for which the runner is laid out."""
-        return self.velocity_coefficient * spouting_velocity(self.supply.net_head)
+        return self.coefficients.velocity * spouting_velocity(self.supply.net_head)
 
     @property
     def speed_ratio(self) -> float:
@@ -58,26 +70,29 @@ class Crossflow:
         return best_efficiency * self.supply.power / best_speed * max(2 - speed / best_speed, 0.0)
 
 
-def size_crossflow(
-    design: Design, turbine: Turbine, computed: float | None, width_ratio: float
-) -> Crossflow:
-    """D1 = V·cos α/ω and B = Q/(V·S0). A discharge coefficient from CFD takes Cv's place in B."""
-    velocity_coefficient = design.nozzle.velocity_coefficient or _VELOCITY_COEFFICIENT
-    discharge = design.nozzle.discharge_coefficient or computed or velocity_coefficient
-    attack, arc = turbine.attack_angle or _ATTACK_ANGLE, turbine.entry_arc or _ENTRY_ARC
-    throat_per_diameter = arc * math.sin(attack) / 2
+def crossflow_coefficients(nozzle: Nozzle, computed: Coefficients | None) -> Coefficients:
+    """Cd as the design gives it, or else from CFD. Until then it is taken as equal to Cv."""
+    velocity = nozzle.velocity_coefficient or _VELOCITY_COEFFICIENT
+    if computed is not None and nozzle.discharge_coefficient is None:
+        return Coefficients(computed.discharge, velocity, "cfd")
+    return Coefficients(nozzle.discharge_coefficient or velocity, velocity, "formula")
 
-    if turbine.width is not None and turbine.outer_diameter is not None:
-        area = turbine.width * turbine.outer_diameter * throat_per_diameter
-        supply = supply_through(design, discharge * area)
-    elif design.site.flow is None:
-        raise InputError("site.flow is missing. Give it, or turbine.width and outer_diameter.")
-    else:
-        supply = supply_at_flow(design, design.site.flow)
-    ideal = spouting_velocity(supply.net_head)
-    tangential = velocity_coefficient * ideal * math.cos(attack)
-    width_by_diameter = supply.flow / (ideal * throat_per_diameter)  # B·D1, were Cd one
 
+def throat_per_diameter(turbine: CrossflowTurbine) -> float:
+    """The throat's height over the runner's diameter, S0/D1 = λ·sin α/2."""
+    return (turbine.entry_arc or _ENTRY_ARC) * math.sin(turbine.attack_angle or _ATTACK_ANGLE) / 2
+
+
+def lay_out(
+    turbine: CrossflowTurbine, supply: Supply, coefficients: Coefficients, width_ratio: float
+) -> Layout:
+    """D1 = V·cos α/ω and B = Q/(Cd·√(2gH)·S0), after Sammartano et al. (2013).
+
+    Where the design gives no speed and no size, the width is `width_ratio` diameters.
+    """
+    ideal, discharge = spouting_velocity(supply.net_head), coefficients.discharge
+    tangential = coefficients.velocity * ideal * math.cos(turbine.attack_angle or _ATTACK_ANGLE)
+    width_by_diameter = supply.flow / (ideal * throat_per_diameter(turbine))  # B·D1, were Cd one
     if turbine.outer_diameter is not None:
         diameter = turbine.outer_diameter
     elif turbine.speed is not None:
@@ -85,30 +100,41 @@ def size_crossflow(
     elif turbine.width is not None:
         diameter = width_by_diameter / discharge / turbine.width
     else:
-        free = math.sqrt(width_by_diameter / velocity_coefficient / width_ratio)
+        free = math.sqrt(width_by_diameter / coefficients.velocity / width_ratio)
         diameter = math.ceil(max(free, _SMALLEST_FREE_DIAMETER) / MM) * MM
     width = turbine.width or width_by_diameter / discharge / diameter
     _check_size(turbine, diameter, width)
-    if turbine.width is not None:
-        supply = supply_through(design, discharge * width * diameter * throat_per_diameter)
+    return Layout(diameter, width, tangential)
 
-    stall_torque = 2 * supply.power * diameter / tangential * ASSUMED_EFFICIENCY
+
+def size_section(turbine: CrossflowTurbine, diameter: float, shaft_diameter: float) -> Section:
+    """The blades of a runner of this diameter in m, as given or as usual. Refuses crowded ones."""
     section = Section(
         outer_diameter=diameter,
         diameter_ratio=turbine.diameter_ratio or _DIAMETER_RATIO,
-        attack_angle=attack,
-        entry_arc=arc,
+        attack_angle=turbine.attack_angle or _ATTACK_ANGLE,
+        entry_arc=turbine.entry_arc or _ENTRY_ARC,
         blade_count=turbine.blade_count or _BLADE_COUNT,
         blade_thickness=turbine.blade_thickness or max(_THINNEST_BLADE, _BLADE_RATIO * diameter),
         running_clearance=turbine.running_clearance
         or max(_LEAST_CLEARANCE, _CLEARANCE_RATIO * diameter),
-        shaft_diameter=shaft_for(design, turbine, stall_torque, _THINNEST_SHAFT),
+        shaft_diameter=shaft_diameter,
     )
     _check_section(section)
-    speed = turbine.speed or tangential / diameter
-    sized = Crossflow(section, supply, speed, width, velocity_coefficient, discharge)
+    return section
+
+
+def size_crossflow(
+    turbine: CrossflowTurbine, layout: Layout, supply: Supply, coefficients: Coefficients, kit: Kit
+) -> Crossflow:
+    """The turbine of this layout, with its blades and a shaft for its stall torque."""
+    diameter, tangential = layout.diameter, layout.tangential_velocity
+    stall_torque = 2 * supply.power * diameter / tangential * ASSUMED_EFFICIENCY
+    shaft = shaft_for(turbine.shaft_diameter, kit, stall_torque, THINNEST_SHAFT)
+    section, speed = size_section(turbine, diameter, shaft), turbine.speed or tangential / diameter
+    sized = Crossflow(section, supply, speed, layout.width, coefficients, turbine.imposed == "flow")
     # An imposed flow goes through whatever the speed, and gravity may still drive the runner.
-    if sized.speed_ratio > (1.5 if turbine.imposed == "flow" else 0.9):
+    if sized.speed_ratio > (1.5 if sized.has_imposed_flow else 0.9):
         raise InputError("turbine.speed is at runaway for this turbine.outer_diameter. Lower one.")
     return sized
 
@@ -136,7 +162,7 @@ def crossflow_notices(turbine: Crossflow) -> list[Notice]:
     return notices
 
 
-def _check_size(turbine: Turbine, diameter: float, width: float) -> None:
+def _check_size(turbine: CrossflowTurbine, diameter: float, width: float) -> None:
     given = [key for key in ("outer_diameter", "speed", "width") if getattr(turbine, key)]
     key = f"turbine.{given[0]}" if given else "site.flow"
     if not _DIAMETERS[0] <= diameter * (1 + 1e-9) <= _DIAMETERS[1] * (1 + 1e-8):

@@ -8,9 +8,9 @@ from dataclasses import replace
 from typing import TypeVar
 
 from tailrace.constants import MM, WATER_DENSITY
-from tailrace.design.model import Design, Turbine
 from tailrace.results import Load
-from tailrace.sizing.mechanical.strength import Stress, first_that_holds, runner_material, thicker
+from tailrace.sizing.mechanical.construction import Construction
+from tailrace.sizing.mechanical.strength import Stress, thicker
 from tailrace.sizing.runners.paddles.paddle_wheel import PaddleWheel
 from tailrace.sizing.runners.wheel import Inflow
 from tailrace.standards.materials import Material
@@ -53,16 +53,13 @@ def paddle_stresses(
     return [*stresses, Stress("runner", "discs", "runaway", material, "along", rim, _ADVICE)]
 
 
-def strong_paddles(
-    design: Design, turbine: Turbine, wheel: _Wheel, jets: Inflow, is_sheet: bool
-) -> _Wheel:
-    """With blades as thick as they need to be, and as there is room for."""
-    if turbine.blade_thickness is not None:
-        return wheel
+def with_strong_blades(wheel: _Wheel, jets: Inflow, construction: Construction) -> _Wheel:
+    """The wheel with blades as thick as they need to be, and as there is room for."""
     thicknesses = thicker(wheel.paddle.thickness, 50 * MM, 0.5 * MM)
     options = (replace(wheel, paddle=replace(wheel.paddle, thickness=t)) for t in thicknesses)
-    return first_that_holds(
-        design,
+    return construction.first_that_holds(
         (option for option in options if option == wheel or option.has_room()),
-        lambda option: paddle_stresses(option, jets, runner_material(design), is_sheet)[:-1],
+        lambda option: (
+            s for s in option.stresses(jets, construction.runner_material) if s.place == "blades"
+        ),
     )

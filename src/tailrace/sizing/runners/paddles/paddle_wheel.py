@@ -1,17 +1,17 @@
-"""A paddle wheel: flat or V-shaped plates around a drum, between two discs.
-
-A blade's frame has its origin on the shaft. x is the way that the blade travels, -y is along its
-radius, and z is along the shaft. Its section is the same at every y.
-"""
+"""A paddle wheel: flat or V-shaped plates around a drum, between two discs."""
 
 import math
+from abc import ABC
 from dataclasses import dataclass
 
 from tailrace.constants import MM
-from tailrace.design.model import Design, Turbine
+from tailrace.design.kit import Printer
+from tailrace.design.turbine import Turbine
 from tailrace.errors import InputError
 from tailrace.sizing.mechanical.bed import check_fits_bed
-from tailrace.sizing.runners.wheel import Inflow, Wheel, how_to_enlarge, how_to_shrink
+from tailrace.sizing.mechanical.housing import Room
+from tailrace.sizing.runners.paddles.paddle import Paddle
+from tailrace.sizing.runners.wheel import HubPart, Inflow, Wheel, how_to_enlarge, how_to_shrink
 
 RIM = 0.02 * MM  # by which a disc passes the blades' tips, so that they never merely touch it
 _STEEPEST_WING = math.radians(76)
@@ -20,51 +20,7 @@ _FURTHEST_OFFSET = 0.9  # of the drum's radius; any further, and a blade would m
 
 
 @dataclass(frozen=True)
-class Paddle:
-    """Two plane wings that meet in a crease at z = 0. A V opens towards the jet."""
-
-    width: float
-    thickness: float
-    twist: float = 0.0  # about the radius; positive when the edge at +z leads
-    included_angle: float = math.pi
-
-    @property
-    def sweep(self) -> float:
-        """How far each wing is folded back from a flat plate."""
-        return (math.pi - self.included_angle) / 2
-
-    def lean(self, z: float) -> float:
-        """The angle from the shaft's direction of the wing on this side; dx/dz is its tangent."""
-        return self.twist - math.copysign(self.sweep, z)
-
-    @property
-    def crease(self) -> float:
-        """The x of the crease, which puts the two edges either side of a radius."""
-        return self.width / 4 * (math.tan(self.lean(-1)) - math.tan(self.lean(1)))
-
-    def face(self, z: float) -> float:
-        """The x of the wetted face."""
-        return self.crease + z * math.tan(self.lean(z))
-
-    def section(self, low: float, high: float) -> list[tuple[float, float]]:
-        """The outline as (x, z) between two levels: up the wetted face, and down the back."""
-        mitre = self.thickness / math.cos(self.sweep)
-        ridge = self.crease + mitre * math.cos(self.twist), -mitre * math.sin(self.twist)
-        top, bottom = (
-            (self.face(z) + self.thickness / math.cos(self.lean(z)), z) for z in (high, low)
-        )
-        crease, back = ([(self.crease, 0.0)], [ridge]) if self.sweep else ([], [])
-        return [(self.face(low), low), *crease, (self.face(high), high), top, *back, bottom]
-
-    @property
-    def reach(self) -> tuple[float, float]:
-        """The least and the greatest x between the discs."""
-        offsets = [x for x, _ in self.section(-self.width / 2, self.width / 2)]
-        return min(offsets), max(offsets)
-
-
-@dataclass(frozen=True)
-class PaddleWheel(Wheel):
+class PaddleWheel(Wheel, ABC):
     """The blades reach from `root_diameter`, at or outside the drum, to `outer_diameter`."""
 
     outer_diameter: float
@@ -144,13 +100,23 @@ class PaddleWheel(Wheel):
         whirl = jets.velocity * self.pitch_radius - speed * self.tip_radius**2
         return self.caught_mass(jets, speed) * whirl
 
+    @property
+    def hub_part(self) -> HubPart:
+        """The runner itself, whose tube runs from disc to disc."""
+        half = self.size[2] / 2
+        return HubPart("runner", (-half, half), self.volume)
+
+    def room(self, jets: Inflow) -> Room:
+        """The water is flung from the tips, so it needs room there and little at the sides."""
+        return Room(self.outer_radius, self.hub_part.faces, 0.0, max(10 * MM, jets.diameter))
+
 
 def check_paddle_wheel(
-    design: Design, turbine: Turbine, wheel: PaddleWheel, size_key: str, drum_advice: str
+    printer: Printer, turbine: Turbine, wheel: PaddleWheel, drum_advice: str
 ) -> None:
-    """Refuses a wheel that cannot exist. `size_key` is the key that gives its diameter."""
+    """Refuses a wheel that cannot exist. `drum_advice` says how to enlarge its drum."""
     paddle, drum = wheel.paddle, wheel.drum_radius
-    larger = how_to_enlarge(turbine, size_key)
+    larger = how_to_enlarge(turbine)
     if abs(paddle.twist) + paddle.sweep > _STEEPEST_WING:
         raise InputError(
             "One wing of each blade would lie almost in the wheel's plane. Lower turbine.twist, "
@@ -176,7 +142,7 @@ def check_paddle_wheel(
             f"{wheel.count} blades of {paddle.thickness / MM:.2g} mm would touch, or nearly, at "
             "their roots. Lower turbine.blade_count or turbine.blade_thickness."
         )
-    check_fits_bed("runner", wheel.size, design.printer, how_to_shrink(turbine, size_key))
+    check_fits_bed("runner", wheel.size, printer, how_to_shrink(turbine))
 
 
 def _narrowest_passage(wheel: PaddleWheel) -> float:

@@ -1,104 +1,88 @@
-"""The Pelton turbine: joins its sizing, parts and cases."""
+"""The Pelton turbine."""
 
 import math
-from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from functools import partial
+from typing import Any
 
-from tailrace.design.model import Design, Turbine
-from tailrace.design.options import CfdOptions
-from tailrace.errors import Notice
-from tailrace.results import BucketFigures, BucketSimulation, PeltonFigures
-from tailrace.sizing.nozzle.jets import Jets
-from tailrace.sizing.runners import pelton
+from tailrace.design.model import Design, turbine_as
+from tailrace.design.runners.pelton import PeltonTurbine
+from tailrace.results import BucketFigures, PeltonFigures
+from tailrace.sizing.nozzle.jets import Coefficients
+from tailrace.sizing.runners.pelton import JET_RATIOS, SPEED_RATIO, PeltonRunner, size_pelton
 from tailrace.sizing.runners.wheel import pitch_diameters
-from tailrace.workflows.plants.plant import JobMaker
-from tailrace.workflows.plants.stemmed import StemmedPlant
-
-if TYPE_CHECKING:
-    from tailrace.cases.case import Case
-    from tailrace.cases.runners.passage import Passage
-    from tailrace.geometry.core.hardware import Assembly
-    from tailrace.solvers.particles.model import JetOnWheel
-    from tailrace.workflows.simulation.solving import Job
+from tailrace.sizing.water.waterway import Waterway
+from tailrace.workflows.plants.inputs import construction_of
+from tailrace.workflows.plants.jet_wheel import size_for_round_jets
+from tailrace.workflows.plants.round_nozzles import RoundNozzles
+from tailrace.workflows.plants.runner_type import RunnerType, deferred
+from tailrace.workflows.plants.search_space import Variable, count_and_speed
+from tailrace.workflows.plants.wheel import WheelStage
 
 
-class PeltonPlant(StemmedPlant[pelton.PeltonRunner]):
-    """Nozzles and a Pelton runner."""
+def _size(
+    design: Design, waterway: Waterway, computed: Coefficients | None
+) -> tuple[RoundNozzles, WheelStage]:
+    keys = turbine_as(PeltonTurbine, design)
+    return size_for_round_jets(
+        design,
+        waterway,
+        computed,
+        diameters=lambda jets: pitch_diameters(keys, jets, SPEED_RATIO, JET_RATIOS),
+        size_wheel=partial(size_pelton, construction_of(design), keys, design.bucket),
+        most_jets=6,
+    )
 
-    USUAL_JET_RATIOS = (10, 30)
-    MOST_JETS = 6
-    size_runner = staticmethod(pelton.size_runner)
 
-    @staticmethod
-    def diameters(turbine: Turbine, jets: Jets) -> Iterable[float]:
-        """Pitch diameters."""
-        return pitch_diameters(turbine, jets, pelton.SPEED_RATIO, pelton.JET_RATIOS)
+def _figures(runner: PeltonRunner, common: dict[str, Any]) -> PeltonFigures:
+    shape, hub = runner.bucket, runner.hub
+    bucket = BucketFigures(
+        width_m=shape.width,
+        length_m=shape.length,
+        depth_m=shape.depth,
+        notch_width_m=shape.notch_width,
+        wall_thickness_m=shape.wall,
+        splitter_angle_deg=math.degrees(shape.splitter_angle),
+        exit_angle_deg=math.degrees(shape.exit_angle),
+        tilt_deg=math.degrees(shape.tilt),
+        stem_thickness_m=hub.stem_thickness,
+        bolt=hub.bolt.name,
+        bolt_length_m=hub.bolt_length,
+    )
+    return PeltonFigures(**common, set_screw=hub.boss.screw.name, bucket=bucket)
 
-    def turbine_figures(self) -> PeltonFigures:
-        """The runner's part of the sizing."""
-        shape, hub = self.runner.bucket, self.runner.hub
-        bucket = BucketFigures(
-            width_m=shape.width,
-            length_m=shape.length,
-            depth_m=shape.depth,
-            notch_width_m=shape.notch_width,
-            wall_thickness_m=shape.wall,
-            splitter_angle_deg=math.degrees(shape.splitter_angle),
-            exit_angle_deg=math.degrees(shape.exit_angle),
-            tilt_deg=math.degrees(shape.tilt),
-            stem_thickness_m=hub.stem_thickness,
-            bolt=hub.bolt.name,
-            bolt_length_m=hub.bolt_length,
-        )
-        return PeltonFigures(**self.wheel_figures(), set_screw=hub.boss.screw.name, bucket=bucket)
 
-    def notices(self) -> list[Notice]:
-        """Every warning that sizing has."""
-        return super().notices() + pelton.exit_notices(self.runner, self.jets)
+def _search_space(design: Design, turbine: PeltonFigures) -> list[Variable]:
+    shape = design.bucket
+    return [
+        Variable("bucket.width_ratio", shape.width_ratio, 2.6, 4.2),
+        Variable("bucket.length_ratio", shape.length_ratio, 2.4, 3.8),
+        Variable("bucket.depth_ratio", shape.depth_ratio, 0.7, 1.2),
+        Variable("bucket.tip_ratio", shape.tip_ratio, 0.7, 1.6),
+        Variable("bucket.splitter_drop", shape.splitter_drop, 0.2, 0.55),
+        Variable("bucket.notch_width_ratio", shape.notch_width_ratio, 1.05, 1.5),
+        Variable("bucket.splitter_angle", math.degrees(shape.splitter_angle), 10, 50, "deg"),
+        Variable("bucket.exit_angle", turbine.bucket.exit_angle_deg, 5, 25, "deg"),
+        Variable("bucket.tilt", math.degrees(shape.tilt), -15, 20, "deg"),
+        *count_and_speed(turbine),
+    ]
 
-    def resolved(self) -> Design:
-        """The design with all that was sized written in, so that it gives these parts again."""
-        design, shape = super().resolved(), self.runner.bucket
-        sized = {"wall_thickness": shape.wall, "exit_angle": shape.exit_angle}
-        return design.changed("bucket", **dict(self.runner.ratios) | sized)
 
-    def wheel(self) -> "Assembly":
-        """Buckets and hub."""
-        from tailrace.geometry.runners.pelton import pelton_wheel
-
-        return pelton_wheel(self.runner)
-
-    def encounter(self) -> "JetOnWheel":
-        """Its buckets and one jet, for the particle model."""
-        from tailrace.geometry.runners.bowl_surfaces import bucket_bowl
-        from tailrace.solvers.particles.model import JetOnWheel
-
-        runner, jet = self.runner, self.jets.diameter
-        ratio = runner.speed_ratio(self.jets)
-        return JetOnWheel(bucket_bowl(runner, jet), runner.pitch_radius / jet, runner.count, ratio)
-
-    def passage(self, options: CfdOptions) -> "Passage":
-        """A pair of half buckets."""
-        from tailrace.cases.runners.pelton import pelton_passage
-
-        return pelton_passage(self.runner, self.jets, options)
-
-    def cases(self) -> dict[str, JobMaker]:
-        """The CFD cases that this design has, by name."""
-        return super().cases() | {"bucket": self._bucket_job, "plate": self._plate_job}
-
-    def _bucket_job(self, options: CfdOptions) -> "Job":
-        from tailrace.cases.bucket import bucket_case
-
-        return self._target_job(bucket_case(self.runner, self.jets, options))
-
-    def _plate_job(self, options: CfdOptions) -> "Job":
-        from tailrace.cases.bucket import plate_case
-
-        return self._target_job(plate_case(self.jets, options))
-
-    def _target_job(self, case: "Case") -> "Job":
-        from tailrace.postprocess.metrics.bucket import evaluate_bucket
-        from tailrace.workflows.simulation.solving import Job
-
-        return Job(case, BucketSimulation, lambda s: evaluate_bucket(s, self.jets, case.name))
+RUNNER_TYPE = RunnerType[PeltonRunner](
+    title="Pelton turbine",
+    example="stream.toml",
+    keys=PeltonTurbine,
+    size=_size,
+    figures=_figures,
+    solids=deferred("geometry.runners.pelton:pelton_wheel"),
+    case=deferred("cases.runners.pelton:pelton_passage"),
+    blade=deferred("geometry.runners.pelton:clamped_bucket"),
+    search_space=_search_space,
+    rows=(("Bucket width, inside", "bucket.width_m", "mm"), ("Bolts", "bucket.bolt", "")),
+    remark="Small Pelton wheels have been measured at 47 % to just over 70 %.",
+    is_efficient=True,
+    bowl=deferred("geometry.runners.bowl_surfaces:bucket_bowl"),
+    other_cases={
+        "bucket": deferred("workflows.plants.jobs.fixed_target:bucket_job"),
+        "plate": deferred("workflows.plants.jobs.fixed_target:plate_job"),
+    },
+)

@@ -7,6 +7,7 @@ from functools import reduce
 from typing import Any
 
 from tailrace.results import Choice, CurvePoint, ParticleSimulation, Sizing, Solved, SpeedCurve
+from tailrace.workflows.plants.runner_type import runner_type
 
 SOURCE_NAMES = {"cfd": "CFD", "particles": "the particle model"}
 _SCALES = {"mm": 1e3, "l/s": 1e3, "%": 100.0, "kPa": 1e-3, "MPa": 1e-6, "g": 1e3}
@@ -15,8 +16,9 @@ _SCALES |= {"l": 1e3, "bar": 1e-5, "min": 1 / 60, "h": 1 / 3600, "Wh": 1 / 3600,
 _KEY_UNITS = {"m3_s": "m³/s", "m_s": "m/s", "nm": "N·m", "pa": "Pa", "n": "N", "w": "W", "deg": "°"}
 _KEY_UNITS |= {unit: unit for unit in ("m", "s", "rpm")}
 
+_OWN_ROWS = ("", "", "")  # stands where each runner type has rows of its own
 # Each row is a label, the result's key, and the unit to show it in.
-_SIZING = {
+_SIZING: dict[str, tuple[tuple[str, str, str], ...]] = {
     "site": (
         ("Gross head", "gross_head_m", "m"),
         ("Penstock loss", "penstock_loss_m", "m"),
@@ -49,18 +51,7 @@ _SIZING = {
         ("Hub diameter", "hub_diameter_m", "mm"),
         ("Width", "width_m", "mm"),
         ("Blades or buckets", "blade_count", ""),
-        ("Blade radius", "blade_radius_m", "mm"),
-        ("Blade thickness", "blade_thickness_m", "mm"),
-        ("Twist", "twist_deg", "°"),
-        ("Included angle", "included_angle_deg", "°"),
-        ("Jet angle", "jet_angle_deg", "°"),
-        ("Running clearance", "running_clearance_m", "mm"),
-        ("Middle discs", "middle_discs", ""),
-        ("Bucket width, inside", "bucket.width_m", "mm"),
-        ("Bolts", "bucket.bolt", ""),
-        ("Cup width, inside", "cup.width_m", "mm"),
-        ("Cup length, inside", "cup.length_m", "mm"),
-        ("Bolts", "cup.bolt", ""),
+        _OWN_ROWS,
         ("Shaft diameter", "shaft_diameter_m", "mm"),
         ("Speed", "speed_rpm", "rpm"),
         ("Runaway speed", "runaway_speed_rpm", "rpm"),
@@ -135,6 +126,9 @@ def sizing_sections(*sizings: Sizing) -> list[Section]:
     for name, layout in _SIZING.items():
         groups = [getattr(sizing, name) for sizing in sizings]
         if groups[-1] is not None:
+            if _OWN_ROWS in layout:
+                place, own = layout.index(_OWN_ROWS), runner_type(groups[-1].type).rows
+                layout = (*layout[:place], *own, *layout[place + 1 :])
             sections.append(section(name.capitalize(), layout, groups))
     return sections
 

@@ -1,0 +1,1 @@
+"""The design keys of each runner type. Each module names its table as `KEYS`."""

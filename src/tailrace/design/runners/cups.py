@@ -1,0 +1,20 @@
+"""The keys that spoon wheels and Turgo runners share."""
+
+from typing import Annotated
+
+from tailrace.design.fields import quantity
+from tailrace.design.nozzle import ROUND_JET_KEYS
+from tailrace.design.turbine import BladeThickness, PitchDiameter, StemThickness, Turbine
+from tailrace.reading.units import LENGTH
+
+
+class CupTurbine(Turbine):
+    """Oval cups on a hub disc. `blade_thickness` is a cup's wall."""
+
+    OTHER_KEYS = frozenset(ROUND_JET_KEYS)
+
+    pitch_diameter: PitchDiameter | None = None
+    blade_thickness: BladeThickness | None = None
+    stem_thickness: StemThickness | None = None
+    cup_width: Annotated[float, quantity(LENGTH, "8 mm", "1 m")] | None = None
+    cup_length: Annotated[float, quantity(LENGTH, "8 mm", "2 m")] | None = None

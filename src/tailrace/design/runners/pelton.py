@@ -1,0 +1,37 @@
+"""The keys of a Pelton turbine: its [turbine] and its [bucket]."""
+
+from math import radians
+from typing import Annotated, Literal
+
+from tailrace.design.fields import ANY_CASE, Table, number, quantity
+from tailrace.design.nozzle import ROUND_JET_KEYS
+from tailrace.design.turbine import PitchDiameter, StemThickness, Turbine
+from tailrace.reading.units import ANGLE, LENGTH
+
+
+class PeltonTurbine(Turbine):
+    """Buckets on a hub disc, in one to six round jets."""
+
+    OTHER_KEYS = frozenset({*ROUND_JET_KEYS, "bucket"})
+
+    type: Annotated[Literal["pelton"], ANY_CASE] = "pelton"
+    pitch_diameter: PitchDiameter | None = None
+    stem_thickness: StemThickness | None = None
+
+
+class Bucket(Table):
+    """The Pelton bucket's shape. Each ratio is in jet diameters; the defaults are from a search."""
+
+    width_ratio: Annotated[float, number(2.6, 4.2)] = 3.69
+    length_ratio: Annotated[float, number(2.4, 3.8)] = 3.33
+    depth_ratio: Annotated[float, number(0.7, 1.2)] = 1.06
+    tip_ratio: Annotated[float, number(0.7, 1.6)] = 1.47
+    splitter_drop: Annotated[float, number(0.2, 0.55)] = 0.54
+    notch_width_ratio: Annotated[float, number(1.05, 1.5)] = 1.19
+    splitter_angle: Annotated[float, quantity(ANGLE, "10 deg", "50 deg")] = radians(16)
+    exit_angle: Annotated[float, quantity(ANGLE, "5 deg", "25 deg")] | None = None
+    tilt: Annotated[float, quantity(ANGLE, "-15 deg", "20 deg")] = radians(-6)
+    wall_thickness: Annotated[float, quantity(LENGTH, "0.8 mm", "40 mm")] | None = None
+
+
+KEYS = PeltonTurbine

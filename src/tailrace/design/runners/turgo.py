@@ -1,0 +1,17 @@
+"""The keys of a Turgo turbine."""
+
+from typing import Annotated, Literal
+
+from tailrace.design.fields import ANY_CASE, quantity
+from tailrace.design.runners.cups import CupTurbine
+from tailrace.reading.units import ANGLE
+
+
+class TurgoTurbine(CupTurbine):
+    """`jet_angle` is between the jet and the wheel's plane."""
+
+    type: Annotated[Literal["turgo"], ANY_CASE] = "turgo"
+    jet_angle: Annotated[float, quantity(ANGLE, "15 deg", "30 deg")] | None = None
+
+
+KEYS = TurgoTurbine

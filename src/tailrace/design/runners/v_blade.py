@@ -1,0 +1,17 @@
+"""The keys of a V-blade runner."""
+
+from typing import Annotated, Literal
+
+from tailrace.design.fields import ANY_CASE, quantity
+from tailrace.design.runners.plates import PlateTurbine
+from tailrace.reading.units import ANGLE
+
+
+class VBladeTurbine(PlateTurbine):
+    """Each plate is folded to `included_angle`, and opens towards the jet."""
+
+    type: Annotated[Literal["v-blade"], ANY_CASE] = "v-blade"
+    included_angle: Annotated[float, quantity(ANGLE, "30 deg", "170 deg")] | None = None
+
+
+KEYS = VBladeTurbine

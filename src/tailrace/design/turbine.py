@@ -1,0 +1,98 @@
+"""The [turbine] table: the keys that every runner type takes. Each type's table adds its own."""
+
+from functools import cache
+from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, Self
+
+from pydantic import model_validator
+
+from tailrace.design.fields import ANY_CASE, Table, number, quantity
+from tailrace.reading.units import LENGTH, ROTATION
+from tailrace.runner_types import RUNNER_TYPE_NAMES, module_of
+
+PitchDiameter = Annotated[float, quantity(LENGTH, "20 mm", "3 m")]
+OuterDiameter = Annotated[float, quantity(LENGTH, "30 mm", "3 m")]
+Width = Annotated[float, quantity(LENGTH, "5 mm", "3 m")]
+BladeThickness = Annotated[float, quantity(LENGTH, "0.6 mm", "50 mm")]
+StemThickness = Annotated[float, quantity(LENGTH, "2 mm", "500 mm")]
+
+
+class Turbine(Table):
+    """The runner and its speed."""
+
+    DIAMETER_KEY: ClassVar[str] = "pitch_diameter"
+    """The key that gives the runner's size."""
+    OTHER_KEYS: ClassVar[frozenset[str]] = frozenset()
+    """The tables, and keys of other tables, that this type takes and some others do not."""
+
+    type: str
+    speed: Annotated[float, quantity(ROTATION, "5 rpm", "30000 rpm")] | None = None
+    blade_count: Annotated[int, number(3, 120)] | None = None
+    shaft_diameter: Annotated[float, quantity(LENGTH, "3 mm", "100 mm")] | None = None
+
+    @classmethod
+    def own_keys(cls) -> set[str]:
+        """The dotted keys that it takes beyond those of every type."""
+        added = cls.model_fields.keys() - Turbine.model_fields.keys()
+        return {f"turbine.{key}" for key in added} | cls.OTHER_KEYS
+
+    @property
+    def given_diameter(self) -> float | None:
+        """The runner's diameter in m, if the design gives it."""
+        diameter: float | None = getattr(self, self.DIAMETER_KEY)
+        return diameter
+
+    @property
+    def fixes_speed(self) -> bool:
+        """Whether the design gives the speed, directly or by a ratio."""
+        return self.speed is not None
+
+    @property
+    def fixes_flow(self) -> bool:
+        """Whether its given sizes decide how much water passes."""
+        return False
+
+    def open_to_any_flow(self) -> Self:
+        """A copy without the sizes that would hold the flow to one value."""
+        return self
+
+    def as_type(self, name: str) -> "Turbine":
+        """The table of another runner type, with those of the given keys that it takes too."""
+        table = turbine_tables()[name]
+        shared = self.model_fields_set & table.model_fields.keys() - {"type"}
+        return table.model_construct(**{key: getattr(self, key) for key in shared})
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_empty_keys_of_other_types(cls, table: object) -> object:
+        if not isinstance(table, dict):
+            return table
+        return {k: v for k, v in table.items() if v is not None or not is_key_of_some_type(k)}
+
+    if not TYPE_CHECKING:  # mypy should still refuse a key of another type
+
+        def __getattr__(self, name: str) -> object:
+            """Another type's key reads as left out, so a program can ask any turbine for it."""
+            return None if is_key_of_some_type(name) else super().__getattr__(name)
+
+
+class AutoTurbine(Turbine):
+    """Leaves the type to be chosen."""
+
+    type: Annotated[Literal["auto"], ANY_CASE] = "auto"
+
+
+@cache
+def turbine_tables() -> dict[str, type[Turbine]]:
+    """The table of each value of `turbine.type`."""
+    package = "tailrace.design.runners"
+    return {"auto": AutoTurbine} | {n: module_of(n, package).KEYS for n in RUNNER_TYPE_NAMES}
+
+
+def is_key_of_some_type(key: str) -> bool:
+    """Whether the [turbine] of any runner type has this key."""
+    return key in _keys_of_all_types()
+
+
+@cache
+def _keys_of_all_types() -> set[str]:
+    return {key for table in turbine_tables().values() for key in table.model_fields}

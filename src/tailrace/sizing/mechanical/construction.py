@@ -1,0 +1,47 @@
+"""How the turbine is made: the printer, the materials, and the safety factor that parts reach."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import TypeVar
+
+from tailrace.design.kit import Kit, Printer
+from tailrace.sizing.mechanical.strength import Stress
+from tailrace.standards.materials import MATERIALS, Material
+
+_Sized = TypeVar("_Sized")
+
+
+@dataclass(frozen=True)
+class Construction:
+    """A design's [printer] and [kit]."""
+
+    printer: Printer
+    kit: Kit
+
+    @property
+    def filament(self) -> Material:
+        """What the printer prints."""
+        return MATERIALS[self.printer.material]
+
+    @property
+    def runner_material(self) -> Material:
+        """The filament, unless the kit names another material."""
+        return MATERIALS[self.kit.runner_material or self.printer.material]
+
+    @property
+    def safety_factor(self) -> float:
+        """The least strength over working stress that a part must have."""
+        return self.kit.safety_factor
+
+    def holds(self, stresses: Iterable[Stress]) -> bool:
+        """Whether all of these reach the safety factor."""
+        return all(stress.safety_factor >= self.safety_factor for stress in stresses)
+
+    def first_that_holds(
+        self, options: Iterable[_Sized], stresses: Callable[[_Sized], Iterable[Stress]]
+    ) -> _Sized:
+        """The first of ever stronger options that holds; or the last, whose checks will say so."""
+        for option in options:
+            if self.holds(stresses(option)):
+                break
+        return option

@@ -1,0 +1,73 @@
+"""The generator with its battery and load: what they ask of the shaft, in speed and in power."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from tailrace.constants import RPM
+from tailrace.design.electrical import Battery, Generator, Load
+from tailrace.sizing.power.dynamo import Dynamo
+
+_SLIP, _FREQUENCY = 0.04, 2 * math.pi * 50
+_DAY = 86_400.0
+
+
+@dataclass(frozen=True)
+class Circuit:
+    """A design's [generator], [battery] and [load]."""
+
+    generator: Generator | None
+    battery: Battery | None
+    load: Load | None
+
+
+@dataclass(frozen=True)
+class Demand:
+    """A load's `peak` in W, its `daily_energy` in J, and the `steady` power in W that meets it."""
+
+    peak: float
+    daily_energy: float
+    steady: float
+
+
+def demand(circuit: Circuit) -> Demand | None:
+    """What the load asks. With a battery to even it out, its daily mean is enough."""
+    load = circuit.load
+    if load is None or not (load.power or load.appliances):
+        return None
+    each = [(a.power * a.count, a.hours) for a in load.appliances or ()] or [
+        (load.power or 0, _DAY)
+    ]
+    peak = load.houses * sum(power for power, _ in each)
+    energy = load.houses * sum(power * seconds for power, seconds in each)
+    return Demand(peak, energy, peak if circuit.battery is None else energy / _DAY)
+
+
+def synchronous_speed(generator: Generator) -> float | None:
+    """In rad/s: the frequency over the pairs of poles."""
+    if generator.type not in ("synchronous", "induction") or generator.poles is None:
+        return None
+    return (generator.frequency or _FREQUENCY) / (generator.poles / 2)
+
+
+def held_speed(generator: Generator) -> float | None:
+    """That of a generator which its frequency holds. An induction one runs fast by its slip."""
+    speed, slip = synchronous_speed(generator), generator.slip or _SLIP
+    return speed and speed * (1 + slip * (generator.type == "induction"))
+
+
+def wanted_speed(circuit: Circuit, power: float) -> float | None:
+    """In rad/s, at which the generator takes this shaft power in W. None if any will do."""
+    generator, battery, load = circuit.generator, circuit.battery, circuit.load
+    if generator is None or not generator.has_rectifier or generator.speed:
+        return generator.speed or held_speed(generator) if generator else None
+    dynamo, speeds = Dynamo.of(generator), np.geomspace(0.5, 30_000 * RPM, 2000)
+    if battery is not None and battery.regulator != "mppt":
+        volts = battery.voltage + battery.dropout * (battery.regulator == "linear")
+        currents = dynamo.current_into(speeds, volts)
+    elif load is not None and load.resistance is not None:
+        currents = dynamo.current_into(speeds, 0.0, load.resistance)
+    else:
+        return None
+    return float(np.interp(power, np.maximum.accumulate(dynamo.torque(currents) * speeds), speeds))

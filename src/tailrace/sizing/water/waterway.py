@@ -1,0 +1,125 @@
+"""The water's way from its source to the nozzle, and the head that it has left there."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self
+
+from tailrace.constants import GRAVITY, MM
+from tailrace.design.water import Penstock, Site, Tank
+from tailrace.errors import InputError, Notice
+from tailrace.results import SiteFigures
+from tailrace.sizing.roots import root
+from tailrace.sizing.water.penstock import Pipe, penstock_pipes, reynolds_number
+from tailrace.sizing.water.supply import Supply, spouting_velocity
+from tailrace.sizing.water.tanks import Branch, branches, junction_head
+
+_HIGH_LOSS = 0.2
+_TRANSITION = (2000, 4000)  # Reynolds numbers
+
+
+@dataclass(frozen=True)
+class Waterway:
+    """The site with its open tanks and its penstock. `pipes` is empty until a bore is known."""
+
+    site: Site
+    penstock: Penstock | None
+    pipes: Sequence[Pipe]
+    branches: Sequence[Branch]
+
+    @classmethod
+    def of(cls, site: Site, penstock: Penstock | None, tanks: Sequence[Tank]) -> Self:
+        """From the design's tables."""
+        pipes = penstock_pipes(penstock) if penstock and penstock.last_diameter else []
+        return cls(site, penstock, pipes, branches(tanks, penstock))
+
+    @property
+    def outlet_bore(self) -> float | None:
+        """The penstock's bore in m where it meets the nozzle."""
+        return self.pipes[-1].diameter if self.pipes else None
+
+    @property
+    def static_head(self) -> float:
+        """The head in m with no flow: the site's, or that of the highest open tank."""
+        tanks = (branch.tank.head for branch in self.branches)
+        return self.site.gross_head or self.site.net_head or max(tanks)
+
+    def pipe_loss(self, flow: float) -> float:
+        """The head in m that the penstock takes at a flow in m³/s."""
+        return sum(pipe.head_loss(flow) for pipe in self.pipes)
+
+    def net_head(self, flow: float) -> float:
+        """The head in m that is left at a flow in m³/s. It may be negative."""
+        site = self.site
+        if site.net_head is not None:
+            return site.net_head
+        top = site.gross_head or junction_head(self.branches, flow)
+        return top * (1 - (site.head_loss or 0.0)) - self.pipe_loss(flow)
+
+    def supply_at(self, flow: float) -> Supply:
+        """The water at the nozzle, for a flow in m³/s. Refuses pipes that leave no head."""
+        head, net = self.static_head, self.net_head(flow)
+        if net <= 0:
+            bore = self.penstock.inner_diameter if self.penstock and not self.branches else None
+            pipe = f"penstock.inner_diameter = {bore / MM:.4g} mm is" if bore else "The pipes are"
+            raise InputError(
+                f"{pipe} too narrow: at {flow * 1e3:.3g} l/s the water loses {head - net:.3g} m, "
+                f"which is all of its {head:g} m of head. Use a wider or shorter pipe, or less "
+                "site.flow."
+            )
+        return Supply(net, flow, head - net, head)
+
+    def design_supply(self, advice: str) -> Supply:
+        """The water at the nozzle, for the site's flow. `advice` is for a site that gives none."""
+        if self.site.flow is None:
+            raise InputError(f"site.flow is missing. {advice}")
+        return self.supply_at(self.site.flow)
+
+    def supply_through(self, effective_area: float) -> Supply:
+        """The water that nozzles draw, whose Cd·A adds up to this area in m².
+
+        The flow is that at which the net head equals the nozzles' need, (Q/CdA)²/2g.
+        """
+
+        def spare_head(flow: float) -> float:
+            return self.net_head(flow) - (flow / effective_area) ** 2 / (2 * GRAVITY)
+
+        most = effective_area * spouting_velocity(self.static_head)
+        return self.supply_at(root(spare_head, 1e-9 * most, 1.001 * most))
+
+    def figures(self, supply: Supply) -> SiteFigures:
+        """The site's part of a sizing."""
+        return SiteFigures(
+            gross_head_m=None if self.site.net_head else supply.static_head,
+            penstock_loss_m=supply.penstock_loss,
+            net_head_m=supply.net_head,
+            flow_m3_s=supply.flow,
+            hydraulic_power_w=supply.power,
+        )
+
+    def notices(self, supply: Supply) -> list[Notice]:
+        """Warnings about the penstock."""
+        site, penstock = self.site, self.penstock
+        if penstock is None:
+            if site.gross_head is None or site.head_loss is not None:
+                return []
+            message = "There is no [penstock], so all of site.gross_head counts as net head."
+            return [Notice("no_penstock", message)]
+        if site.net_head is not None:
+            message = "site.net_head is given, so no loss is taken off for the [penstock]."
+            return [Notice("penstock_ignored", message)]
+
+        notices, share = [], self.pipe_loss(supply.flow) / supply.static_head
+        if share > _HIGH_LOSS and penstock.throttle is None:
+            advice = "A wider penstock.inner_diameter would give more power"
+            advice += ", and so would less flow." if share > 1 / 3 else "."
+            notices.append(
+                Notice("penstock_loss", f"The penstock loses {share:.0%} of the head. {advice}")
+            )
+        reynolds = min(reynolds_number(supply.flow, pipe.diameter) for pipe in self.pipes)
+        if _TRANSITION[0] * (penstock.friction != "hazen-williams") < reynolds < _TRANSITION[1]:
+            message = (
+                f"The penstock's Reynolds number is {reynolds:.0f}, short of turbulent flow, so "
+                "its loss is uncertain."
+            )
+            notices.append(Notice("penstock_reynolds", message))
+        return notices

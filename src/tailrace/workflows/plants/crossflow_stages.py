@@ -1,0 +1,225 @@
+"""The two stages of a cross-flow turbine. They are sized together, and solved in one case."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, Self
+
+from tailrace.design.fields import DesignKeys
+from tailrace.design.nozzle import Nozzle
+from tailrace.design.options import CfdOptions
+from tailrace.errors import InputError, Notice
+from tailrace.results import CrossflowSimulation, SlotFigures, Solved, Source
+from tailrace.sizing.mechanical.construction import Construction
+from tailrace.sizing.mechanical.coupling import Mounting
+from tailrace.sizing.mechanical.shaft import Shaft
+from tailrace.sizing.mechanical.strength import Stress
+from tailrace.sizing.nozzle.jets import Coefficients
+from tailrace.sizing.nozzle.joint import joint_figures, joint_notices
+from tailrace.sizing.runners.crossflow.casing import Casing
+from tailrace.sizing.runners.crossflow.rotor import Rotor
+from tailrace.sizing.runners.crossflow.turbine import crossflow_notices
+from tailrace.sizing.water.supply import Supply, flow_notices
+from tailrace.standards.materials import Material
+from tailrace.workflows.plants.stages import (
+    FLOW_AIM,
+    MOST_TRIES,
+    SLOWEST_SIMULATED,
+    CaseWriter,
+    Corrected,
+    JobMaker,
+    Solver,
+    coefficient_notices,
+)
+
+if TYPE_CHECKING:
+    from tailrace.cases.stress import LoadedBlade
+    from tailrace.geometry.core.hardware import Assembly
+    from tailrace.geometry.runners.clamping import ClampedBlade
+    from tailrace.workflows.plants.plant import Plant
+    from tailrace.workflows.simulation.solving import Job
+
+
+@dataclass(frozen=True)
+class SpiralNozzle:
+    """The design's [nozzle], and the casing whose spiral wraps the runner."""
+
+    given: Nozzle
+    casing: Casing
+
+    @property
+    def supply(self) -> Supply:
+        """The head and the flow at its inlet."""
+        return self.casing.turbine.supply
+
+    @property
+    def jet_power(self) -> None:
+        """There is no free jet: the water meets the blades under pressure."""
+        return None
+
+    def figures(self) -> SlotFigures:
+        """Its part of the sizing."""
+        turbine, section = self.casing.turbine, self.casing.turbine.section
+        area = section.throat * turbine.width
+        return SlotFigures(
+            source=turbine.coefficients.source,
+            type="spiral",
+            count=1,
+            throat_m=section.throat,
+            spiral_slope_m=section.spiral_slope,
+            **joint_figures(self.casing.joint, self.casing.wall),
+            discharge_coefficient=turbine.coefficients.discharge,
+            jet_velocity_m_s=self.supply.flow / area,
+            jet_diameter_m=math.sqrt(4 * area / math.pi),
+        )
+
+    def notices(self, site_flow: float | None) -> list[Notice]:
+        """Warnings about its flow and its joint."""
+        return flow_notices(site_flow, self.supply, "turbine.width") + joint_notices(
+            self.given, self.casing.joint
+        )
+
+    def stresses(self, material: Material) -> list[Stress]:
+        """The stresses in its widest wall."""
+        return self.casing.nozzle_stresses(material)
+
+    def held_keys(self) -> DesignKeys:
+        """The section that the spiral is drawn around, the speed and the pipe."""
+        turbine = self.casing.turbine
+        section = {f"turbine.{key}": value for key, value in vars(turbine.section).items()}
+        return section | {"turbine.speed": turbine.speed, "nozzle.inlet": self.casing.joint.bore}
+
+    def design_keys(self) -> DesignKeys:
+        """The wall and the coefficients."""
+        coefficients = self.casing.turbine.coefficients
+        return {
+            "nozzle.wall_thickness": self.casing.wall,
+            "nozzle.velocity_coefficient": coefficients.velocity,
+            "nozzle.discharge_coefficient": coefficients.discharge,
+        }
+
+    def cases(self) -> dict[str, JobMaker]:
+        """It has no case of its own, since it is part of the runner's."""
+        return {}
+
+    def corrected(self, plant: "Plant", solver: Solver) -> Corrected:
+        """Resets the width. The case is a slice, so only a change of head makes it solve again."""
+        velocity = self.casing.turbine.coefficients.velocity
+        for _ in range(MOST_TRIES):
+            solved = solver(plant, "runner")
+            assert isinstance(solved, CrossflowSimulation)
+            plant = plant.with_coefficients(
+                Coefficients(solved.discharge_coefficient, velocity, "cfd")
+            )
+            if abs(plant.supply.net_head / solved.inlet_head_m - 1) <= FLOW_AIM:
+                break
+        assert isinstance(solved, CrossflowSimulation)
+        notices = coefficient_notices(
+            self.given, discharge_coefficient=solved.discharge_coefficient
+        )
+        return Corrected(plant, {"runner": solved}, notices)
+
+
+@dataclass(frozen=True)
+class CrossflowStage:
+    """The runner in its casing. `cfd_torque` is in N·m, at the design speed."""
+
+    casing: Casing
+    construction: Construction
+    mounting: Mounting
+    is_flow_assumed: bool  # neither the design nor CFD has given a discharge coefficient
+    cfd_torque: float | None = None
+
+    @property
+    def runner(self) -> Rotor:
+        """The blades between their discs."""
+        return self.casing.rotor
+
+    @property
+    def speed(self) -> float:
+        """The design speed in rad/s."""
+        return self.casing.turbine.speed
+
+    @property
+    def runaway_speed(self) -> float:
+        """The speed in rad/s at which the rim keeps pace with the water."""
+        return self.speed / self.casing.turbine.speed_ratio
+
+    @property
+    def source(self) -> Source:
+        """Whether the formula or CFD has set the torque."""
+        return "formula" if self.cfd_torque is None else "cfd"
+
+    @property
+    def formula_torque(self) -> float:
+        """The formula's torque at the design speed, in N·m."""
+        return self.casing.turbine.formula_torque(self.speed)
+
+    def torque(self, speed: float) -> float:
+        """The torque in N·m at a speed in rad/s."""
+        turbine = self.casing.turbine
+        if self.cfd_torque is None:
+            return turbine.formula_torque(speed)
+        return turbine.torque(speed, self.cfd_torque / turbine.torque(self.speed, 1.0))
+
+    def figures(self) -> dict[str, Any]:
+        """The figures that come from the casing and the water."""
+        return {"bearing": self.casing.bearing.name, "speed_ratio": self.casing.turbine.speed_ratio}
+
+    def notices(self) -> list[Notice]:
+        """Warnings about its discs, its proportions, and a width that CFD has yet to correct."""
+        notices = self.casing.notices(self.construction) + crossflow_notices(self.casing.turbine)
+        message = (
+            "The formula lets the water in at its full speed, but the blades hold it back: expect "
+            '12 to 22 % less flow through this width. "tailrace run" corrects it.'
+        )
+        return notices + [Notice("width_from_formula", message)] * self.is_flow_assumed
+
+    def stresses(self) -> list[Stress]:
+        """The stresses in its blades."""
+        return self.casing.runner_stresses(self.construction.runner_material)
+
+    def shaft(self, pull: float) -> Shaft:
+        """Its shaft under a drive's pull in N. Its housing is part of it, so it always has one."""
+        return self.casing.shaft(self.construction, self.mounting, pull)
+
+    def held_keys(self) -> DesignKeys:
+        """It holds none: the nozzle holds its section, and its width follows the flow."""
+        return {}
+
+    def design_keys(self) -> DesignKeys:
+        """Its width and its discs."""
+        return {
+            "turbine.width": self.runner.width,
+            "turbine.middle_discs": self.runner.middle_discs,
+        }
+
+    def kit(self, solids: "Assembly", shaft: Shaft | None) -> "Assembly":
+        """The runner's solids with its nozzle, housing and shaft."""
+        from tailrace.geometry.kit.crossflow_casing import crossflow_kit
+
+        assert shaft is not None
+        return crossflow_kit(solids, self.casing, shaft)
+
+    def job(self, case: CaseWriter, options: CfdOptions) -> "Job":
+        """The slice through nozzle and runner. `case` takes the turbine and the options."""
+        from tailrace.workflows.plants.jobs.crossflow import slice_job
+
+        if self.casing.turbine.speed_ratio < SLOWEST_SIMULATED:
+            raise InputError("turbine.speed is too slow to simulate: under a tenth of the best.")
+        return slice_job(case(self.casing.turbine, options), self.casing.turbine)
+
+    def loaded_blade(self, case: CaseWriter, blade: "ClampedBlade") -> "LoadedBlade":
+        """The blade at each place that it has in the runner case."""
+        from tailrace.cases.stress import crossflow_blade
+
+        return crossflow_blade(blade, self.runner.section.blade_count)
+
+    def with_solved(self, solved: Solved) -> tuple[Self, Solved]:
+        """Takes the slice's efficiency, and gives the slice at this runner's width."""
+        assert isinstance(solved, CrossflowSimulation)
+        solved = solved.at_width(self.runner.width)
+        if solved.torque_nm <= 0:
+            raise InputError("turbine.speed is past runaway: CFD gives no torque. Lower it.")
+        # A given coefficient is kept, and so is the flow that follows from it.
+        torque = solved.efficiency * self.casing.turbine.supply.power / self.speed
+        return replace(self, cfd_torque=torque), solved

@@ -1,0 +1,1 @@
+"""Each kind of case, joined to the reading of its results. Sizing never loads these."""

@@ -1,0 +1,22 @@
+"""The job of the rotating case of a wheel in a free jet."""
+
+from functools import partial
+
+from tailrace.cases.impact import PICTURED_MOMENTS
+from tailrace.cases.runners.passage import Passage, passage_case
+from tailrace.design.options import CfdOptions
+from tailrace.postprocess.metrics.passage import evaluate_passage
+from tailrace.results import RunnerSimulation
+from tailrace.sizing.runners.wheel import Inflow
+from tailrace.workflows.simulation.solving import Job
+
+
+def passage_job(passage: Passage, jets: Inflow, options: CfdOptions) -> Job:
+    """The case holds a share of one jet, and its result is for all of them."""
+    return Job(
+        passage_case(passage, options),
+        RunnerSimulation,
+        partial(evaluate_passage, passage=passage, jets=jets),
+        kept_times=(1.0,) if passage.reach is None else PICTURED_MOMENTS,
+        other_inputs=f"{jets.count} jets, each {1 / passage.share:.9g} of the case",
+    )

@@ -1,0 +1,195 @@
+"""A plant's stages as the one result that `size` prints."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+from tailrace.design.survey import Survey
+from tailrace.errors import InputError, Notice
+from tailrace.results import Sizing, Source
+from tailrace.sizing.mechanical.coupling import coupling_notices
+from tailrace.sizing.mechanical.material_choice import ranked_materials
+from tailrace.sizing.mechanical.strength import strength_figures, strength_notices
+from tailrace.sizing.power.circuit import demand
+from tailrace.sizing.power.generator import (
+    generator_figures,
+    generator_notices,
+    load_figures,
+    margin_notices,
+)
+from tailrace.sizing.power.losses import losses_notice
+from tailrace.sizing.power.power_flow import power_flow
+from tailrace.sizing.power.power_train import PowerTrain
+from tailrace.sizing.runners.choice import other_machine_notices
+from tailrace.sizing.water import flow_record, rain
+from tailrace.sizing.water.pipework import penstock_figures, rating_notices
+from tailrace.sizing.water.pump import pump_figures, pump_notices
+from tailrace.sizing.water.supply import spouting_velocity
+from tailrace.sizing.water.tanks import backflow_notices, tank_figures
+from tailrace.workflows.plants.inputs import circuit_of, construction_of, mounting_of
+from tailrace.workflows.survey.command import survey_figures
+from tailrace.workflows.survey.field_data import record_flows
+
+if TYPE_CHECKING:
+    from tailrace.workflows.plants.plant import Plant
+
+_Figures = tuple[dict[str, Any], list[Notice]]
+"""Some keys of a `Sizing`, and their warnings."""
+
+
+def sizing_of(plant: "Plant") -> Sizing:
+    """Every figure and every warning."""
+    design, nozzle, turbine = plant.design, plant.nozzle_stage.figures(), plant.shaft_figures
+    site, choice = plant.waterway.figures(plant.supply), design.material_choice
+    powers = power_flow(
+        plant.waterway,
+        plant.supply,
+        plant.nozzle_stage.jet_power,
+        plant.operating_point,
+        design.losses,
+        has_generator=design.generator is not None,
+        source=(turbine or nozzle).source,
+    )
+    figures: dict[str, Any] = {}
+    warnings = other_machine_notices(site) if plant.choice else []
+    for own, notices in (
+        _turbine_and_kit(plant),
+        _penstock(plant),
+        _surveys(design.survey),
+        _generator_and_load(plant, powers.source),
+        _tanks_and_pump(plant),
+        _rain(plant),
+        _record(plant),
+    ):
+        figures |= own
+        warnings += notices
+    return Sizing(
+        name=design.name,
+        site=site,
+        nozzle=nozzle,
+        turbine=turbine,
+        choice=plant.choice,
+        materials=ranked_materials(choice) if choice else None,
+        power_flow=powers,
+        warnings=warnings,
+        **figures,
+    )
+
+
+def _turbine_and_kit(plant: "Plant") -> _Figures:
+    design, runner, construction = plant.design, plant.runner_stage, construction_of(plant.design)
+    stresses = (runner.stresses() if runner else []) + plant.nozzle_stage.stresses(
+        construction.filament
+    )
+    notices = [
+        *plant.waterway.notices(plant.supply),
+        *plant.nozzle_stage.notices(design.site.flow),
+        *(runner.notices() if runner else []),
+    ]
+    try:
+        shaft = plant.shaft
+    except InputError as refusal:
+        shaft = None
+        notices.append(Notice("no_housing", f"The kit cannot be built. {refusal}"))
+    if shaft is not None:
+        stresses += shaft.stresses(design.kit)
+        if shaft.coupling is not None:
+            stresses += shaft.coupling.stresses(construction.filament, shaft.duty.stall_torque)
+        notices += shaft.bearing_notices(design.kit)
+        notices += coupling_notices(
+            mounting_of(design), construction, shaft.coupling, shaft.duty.torque
+        )
+    if runner and design.losses:
+        notices.append(losses_notice(design.losses))
+    required = construction.safety_factor
+    figures = {"kit": shaft and shaft.figures(), "strength": strength_figures(required, stresses)}
+    return figures, strength_notices(required, stresses) + notices
+
+
+def _penstock(plant: "Plant") -> _Figures:
+    if (penstock := plant.waterway.penstock) is None:
+        return {}, []
+    figures = penstock_figures(penstock, plant.supply.static_head, plant.supply.flow)
+    return {"penstock": figures}, rating_notices(figures)
+
+
+def _surveys(surveys: Sequence[Survey] | None) -> _Figures:
+    found = [survey_figures(readings) for readings in surveys or ()]
+    notices = [notice for _, own in found for notice in own]
+    return {"survey": [figures for figures, _ in found] or None}, notices
+
+
+def _generator_and_load(plant: "Plant", source: Source) -> _Figures:
+    design, train, point = plant.design, plant.power_train, plant.operating_point
+    if train is None or point is None:
+        return {}, []
+    parts = train.circuit, train.drive, train.curve, point
+    figures = {
+        "drive": train.drive if design.drive or design.generator else None,
+        "generator": generator_figures(*parts, source),
+        "load": load_figures(train.circuit, point.delivered, source),
+    }
+    notices, asked = generator_notices(*parts), demand(train.circuit)
+    if asked and not (design.rain or design.losses):
+        notices += margin_notices(asked, point.delivered)
+    return figures, notices
+
+
+def _tanks_and_pump(plant: "Plant") -> _Figures:
+    design, pumped = plant.design, plant.supply.flow
+    figures: dict[str, Any] = {}
+    notices = []
+    if design.tanks:
+        figures["tanks"] = tanks = tank_figures(design.tanks, plant.waterway.branches, pumped)
+        pumped = sum(max(tank.flow_m3_s, 0.0) for tank in tanks.tanks)
+        notices += backflow_notices(tanks)
+    if design.pump:
+        figures["pump"] = pump_figures(
+            design.pump, plant.supply.static_head, pumped, plant.delivered
+        )
+        notices += pump_notices(design.pump, figures["pump"])
+    return figures, notices
+
+
+def _rain(plant: "Plant") -> _Figures:
+    design, train, flow = plant.design, plant.power_train, plant.supply.flow
+    if design.rain is None:
+        return {}, []
+    falling = (lambda share: train.point(head=share**2).delivered) if train else None
+    figures = rain.rain_figures(design.rain, rain.store_of(plant.waterway, flow), falling)
+    daily = asked.daily_energy if (asked := demand(circuit_of(design))) else None
+    return {"rain": figures}, rain.rain_notices(design.rain, figures, flow, design.battery, daily)
+
+
+def _record(plant: "Plant") -> _Figures:
+    if (record := plant.design.record) is None:
+        return {}, []
+    flows, notices = record_flows(record)
+    figures = flow_record.record_figures(record, flows, plant.supply.flow)
+    if plant.power_train is not None:
+        is_throttled = record.throttled
+        if is_throttled is None:
+            is_throttled = plant.design.nozzle.type == "spear"
+        power = partial(_throttled if is_throttled else _with_jets_shut, plant, plant.power_train)
+        figures = flow_record.with_energy(figures, flows, power)
+    return {"record": figures}, notices + flow_record.dry_notices(record, figures)
+
+
+def _throttled(plant: "Plant", train: PowerTrain, share: float) -> float:
+    """The power in W from this share of the design flow, with the opening narrowed to suit."""
+    head = plant.waterway.net_head(share * plant.supply.flow) / plant.supply.net_head
+    kept = plant.type.part_flow(share, plant.nozzle_stage.figures().count)
+    return train.point(head, kept * share / head**0.5).delivered
+
+
+def _with_jets_shut(plant: "Plant", train: PowerTrain, share: float) -> float:
+    """The power in W from this share of the design flow, with the best number of jets open.
+
+    Short of what the open ones pass, the level in the pipe falls.
+    """
+    supply, jets, powers = plant.supply, plant.nozzle_stage.figures().count, []
+    area = supply.flow / spouting_velocity(supply.net_head)
+    for opening in (count / jets for count in range(1, jets + 1)):
+        passed = min(share, plant.waterway.supply_through(opening * area).flow / supply.flow)
+        powers.append(train.point((passed / opening) ** 2, opening).delivered)
+    return max(powers)

@@ -1,0 +1,133 @@
+"""The cross-flow turbine."""
+
+import math
+from functools import partial
+from typing import Any
+
+from tailrace.design.model import Design, turbine_as
+from tailrace.design.runners.crossflow import CrossflowTurbine
+from tailrace.results import CrossflowFigures
+from tailrace.sizing.mechanical.shaft import bearing_for
+from tailrace.sizing.nozzle.jets import Coefficients
+from tailrace.sizing.nozzle.joint import size_joint
+from tailrace.sizing.runners.crossflow.casing import Casing, inlet_bore, strong_casing
+from tailrace.sizing.runners.crossflow.rotor import Rotor, usual_rotor
+from tailrace.sizing.runners.crossflow.turbine import (
+    WIDTH_RATIOS,
+    crossflow_coefficients,
+    lay_out,
+    size_crossflow,
+    throat_per_diameter,
+)
+from tailrace.sizing.runners.part_flow import crossflow_part_flow
+from tailrace.sizing.water.hammer import nozzle_pressures
+from tailrace.sizing.water.supply import Supply
+from tailrace.sizing.water.waterway import Waterway
+from tailrace.workflows.plants.crossflow_stages import CrossflowStage, SpiralNozzle
+from tailrace.workflows.plants.inputs import construction_of, mounting_of
+from tailrace.workflows.plants.runner_type import RunnerType, deferred
+from tailrace.workflows.plants.search_space import Variable, blade_count
+from tailrace.workflows.plants.stages import first_that_builds
+
+
+def _size(
+    design: Design, waterway: Waterway, computed: Coefficients | None
+) -> tuple[SpiralNozzle, CrossflowStage]:
+    """The first of the usual proportions that can be built."""
+    given, coefficients = design.nozzle, crossflow_coefficients(design.nozzle, computed)
+    casing = first_that_builds(partial(_casing, design, waterway, coefficients), WIDTH_RATIOS)
+    is_assumed = computed is None and given.discharge_coefficient is None
+    runner = CrossflowStage(casing, construction_of(design), mounting_of(design), is_assumed)
+    return SpiralNozzle(given, casing), runner
+
+
+def _casing(
+    design: Design, waterway: Waterway, coefficients: Coefficients, width_ratio: float
+) -> Casing:
+    keys, nozzle, clearance = (
+        turbine_as(CrossflowTurbine, design),
+        design.nozzle,
+        design.printer.clearance,
+    )
+
+    def drawn_by(width: float, diameter: float) -> Supply:
+        area = coefficients.discharge * width * diameter * throat_per_diameter(keys)
+        return waterway.supply_through(area)
+
+    if keys.width is not None and keys.outer_diameter is not None:
+        supply = drawn_by(keys.width, keys.outer_diameter)
+    else:
+        supply = waterway.design_supply("Give it, or turbine.width and outer_diameter.")
+    layout = lay_out(keys, supply, coefficients, width_ratio)
+    if keys.width is not None and keys.outer_diameter is None:
+        supply = drawn_by(keys.width, layout.diameter)  # the throat is known only now
+    turbine = size_crossflow(keys, layout, supply, coefficients, design.kit)
+
+    bearing = bearing_for(design.kit, turbine.section.shaft_diameter)
+    pipe = inlet_bore(nozzle, turbine, waterway.outlet_bore)
+    casing = Casing(
+        turbine,
+        usual_rotor(turbine.section, turbine.width, clearance),
+        bearing,
+        size_joint(nozzle, pipe, clearance, waterway.outlet_bore),
+        nozzle_pressures(waterway, supply, pipe, can_block=False),
+    )
+    return strong_casing(casing, keys.middle_discs, nozzle.wall_thickness, construction_of(design))
+
+
+def _figures(rotor: Rotor, common: dict[str, Any]) -> CrossflowFigures:
+    section = rotor.section
+    return CrossflowFigures(
+        **common,
+        blade_count=section.blade_count,
+        outer_diameter_m=section.outer_diameter,
+        inner_diameter_m=2 * section.inner_radius,
+        width_m=rotor.width,
+        blade_radius_m=section.blade_radius,
+        blade_thickness_m=section.blade_thickness,
+        blade_angle_deg=math.degrees(section.blade_angle),
+        blade_arc_deg=math.degrees(section.blade_arc),
+        attack_angle_deg=math.degrees(section.attack_angle),
+        entry_arc_deg=math.degrees(section.entry_arc),
+        running_clearance_m=section.running_clearance,
+        middle_discs=rotor.middle_discs,
+        shaft_diameter_m=section.shaft_diameter,
+    )
+
+
+def _search_space(_: Design, turbine: CrossflowFigures) -> list[Variable]:
+    ratio = turbine.inner_diameter_m / turbine.outer_diameter_m
+    return [
+        Variable("turbine.attack_angle", turbine.attack_angle_deg, 14, 24, "deg"),
+        Variable("turbine.entry_arc", turbine.entry_arc_deg, 60, 120, "deg"),
+        Variable("turbine.diameter_ratio", ratio, 0.6, 0.78),
+        blade_count(turbine, fewest=0.6),
+        Variable.around("turbine.speed", turbine.speed_rpm, 0.9, 1.25, "rpm"),
+    ]
+
+
+RUNNER_TYPE = RunnerType[Rotor](
+    title="Cross-flow turbine",
+    example="weir.toml",
+    keys=CrossflowTurbine,
+    size=_size,
+    figures=_figures,
+    solids=deferred("geometry.runners.crossflow:crossflow_rotor"),
+    case=deferred("cases.runners.crossflow:crossflow_case"),
+    blade=deferred("geometry.runners.crossflow:clamped_span"),
+    search_space=_search_space,
+    rows=(
+        ("Blade radius", "blade_radius_m", "mm"),
+        ("Blade thickness", "blade_thickness_m", "mm"),
+        ("Running clearance", "running_clearance_m", "mm"),
+        ("Middle discs", "middle_discs", ""),
+    ),
+    left_out=(
+        "These figures leave out bearings, leaks and drag at the runner's ends, the transition "
+        "and the friction of a rough print."
+    ),
+    remark="One printed turbine of 4 W was measured at 47 %.",
+    is_efficient=True,
+    part_flow=crossflow_part_flow,
+    rig_keys={"turbine.imposed": "flow"},  # a rig's flow is known better than its head
+)

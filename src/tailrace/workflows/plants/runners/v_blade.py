@@ -1,0 +1,46 @@
+"""The V-blade runner: each plate is folded into a V that opens towards the jet."""
+
+from functools import partial
+
+from tailrace.design.model import Design, turbine_as
+from tailrace.design.runners.v_blade import VBladeTurbine
+from tailrace.sizing.nozzle.jets import Coefficients
+from tailrace.sizing.runners.flat_blade import INCLUDED_ANGLE, outer_diameters, size_flat_blades
+from tailrace.sizing.runners.paddles.paddle_wheel import PaddleWheel
+from tailrace.sizing.water.waterway import Waterway
+from tailrace.workflows.plants.inputs import construction_of
+from tailrace.workflows.plants.jet_wheel import size_for_round_jets
+from tailrace.workflows.plants.round_nozzles import RoundNozzles
+from tailrace.workflows.plants.runner_type import RunnerType, deferred
+from tailrace.workflows.plants.runners.paddles import PADDLE_ROWS, paddle_figures
+from tailrace.workflows.plants.search_space import count_and_speed
+from tailrace.workflows.plants.wheel import WheelStage
+
+
+def _size(
+    design: Design, waterway: Waterway, computed: Coefficients | None
+) -> tuple[RoundNozzles, WheelStage]:
+    keys = turbine_as(VBladeTurbine, design)
+    angle = keys.included_angle or INCLUDED_ANGLE
+    return size_for_round_jets(
+        design,
+        waterway,
+        computed,
+        diameters=partial(outer_diameters, keys),
+        size_wheel=partial(size_flat_blades, construction_of(design), keys, included_angle=angle),
+    )
+
+
+RUNNER_TYPE = RunnerType[PaddleWheel](
+    title="V-blade runner",
+    example="v-blade.toml",
+    keys=VBladeTurbine,
+    size=_size,
+    figures=paddle_figures,
+    solids=deferred("geometry.runners.paddle_wheel:paddle_wheel"),
+    case=deferred("cases.runners.paddle:paddle_passage"),
+    blade=deferred("geometry.runners.paddle_wheel:clamped_paddle"),
+    search_space=lambda _, turbine: count_and_speed(turbine, fewest=0.45),
+    rows=PADDLE_ROWS,
+    patterns=deferred("geometry.export.flat_patterns:paddle_patterns"),
+)

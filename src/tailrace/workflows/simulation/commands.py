@@ -1,0 +1,86 @@
+"""`simulate`: one case, a speed curve, or a case written for the user to run."""
+
+from collections.abc import Sequence
+
+from tailrace.design.model import Design
+from tailrace.design.options import CfdOptions
+from tailrace.errors import Notice, SolverError
+from tailrace.results import ParticleSimulation, Solved, SpeedCurve, WrittenCase
+from tailrace.solvers.openfoam.fitness import find_working_openfoam
+from tailrace.solvers.progress import Progress, silent
+from tailrace.workflows.output import Folder, OutputFolder
+from tailrace.workflows.plants.sizing import size_plant
+from tailrace.workflows.report.publishing import publish
+from tailrace.workflows.simulation.solving import solve, write_unsolved
+from tailrace.workflows.simulation.speeds import solve_speeds, speed_jobs
+
+
+def simulate(
+    design: Design,
+    case: str,
+    output: Folder,
+    options: CfdOptions | None = None,
+    *,
+    progress: Progress = silent,
+) -> Solved | ParticleSimulation:
+    """Solves the `nozzle`, `bucket`, `plate` or `runner` case, as sized by formulas."""
+
+    options = options or CfdOptions()
+    plant, folder = size_plant(design), OutputFolder(output)
+    solved: Solved | ParticleSimulation
+    if options.model == "particles":
+        from tailrace.workflows.simulation.tracking import tracked
+
+        folder.check()
+        solved = tracked(plant, case, options)
+    else:
+        job = plant.job(case, options)
+        folder.check()
+        solved = solve(job, find_working_openfoam(), folder.path, options, progress)
+    result = solved.model_copy(update={"warnings": plant.sizing.warnings + solved.warnings})
+    progress("Writing the report", None)
+    publish(folder, plant, result)
+    return result
+
+
+def simulate_speeds(
+    design: Design,
+    speeds_rpm: Sequence[float],
+    output: Folder,
+    options: CfdOptions | None = None,
+    *,
+    progress: Progress = silent,
+) -> SpeedCurve:
+    """Solves the runner, as sized by formulas, at each of these speeds. Its parts stay the same."""
+
+    options = options or CfdOptions()
+    plant, folder = size_plant(design), OutputFolder(output)
+    if options.model == "particles":
+        from tailrace.workflows.simulation.tracking import tracked_speeds
+
+        folder.check()
+        curve = tracked_speeds(plant, speeds_rpm, options)
+    else:
+        jobs = speed_jobs(plant, speeds_rpm, options)
+        folder.check()
+        curve = solve_speeds(jobs, find_working_openfoam(), folder.path, options, progress)
+    result = curve.model_copy(update={"warnings": plant.sizing.warnings + curve.warnings})
+    publish(folder, plant, result)
+    return result
+
+
+def write_case(
+    design: Design, case: str, output: Folder, options: CfdOptions | None = None
+) -> WrittenCase:
+    """Writes a case without running it. It needs no OpenFOAM."""
+
+    plant, folder = size_plant(design), OutputFolder(output)
+    job = plant.job(case, options or CfdOptions())
+    folder.check_writable()
+    warnings, openfoam = [*plant.sizing.warnings], None
+    try:
+        openfoam = find_working_openfoam()
+    except SolverError as error:
+        warnings.append(Notice("no_openfoam", f"Allrun will use an unchecked OpenFOAM. {error}"))
+    written = write_unsolved(job.case, openfoam, folder.path)
+    return WrittenCase(case=case, case_dir=f"cases/{written.name}", warnings=warnings)
