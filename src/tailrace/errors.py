@@ -1,6 +1,6 @@
 """The errors that Tailrace raises on purpose, and the warnings that it attaches to results."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 
@@ -38,5 +38,5 @@ class TimeLimitError(SolverError):
 class Notice:
     """A warning in a result: a stable code for programs, and a message for people."""
 
-    code: str
-    message: str
+    code: str = field(metadata={"description": "Stable name of this kind of warning."})
+    message: str = field(metadata={"description": "What is wrong and what to do, for people."})

@@ -23,31 +23,15 @@ from tailrace.results.kit import (
     KitFigures,
     KitRecords,
     Load,
+    MaterialScore,
     PartRecord,
     PatternRecord,
     Strength,
     StrengthCheck,
 )
 from tailrace.results.optimization import Optimization, Trial
-from tailrace.results.plant import (
-    DriveFigures,
-    DurationPoint,
-    GeneratorFigures,
-    LoadFigures,
-    MaterialScore,
-    PenstockFigures,
-    PowerFlow,
-    PowerLoss,
-    PumpFigures,
-    RainfallFigures,
-    RainFigures,
-    RecordFigures,
-    SegmentFigures,
-    SurveyFigures,
-    SurveyResult,
-    TankFigures,
-    TankFlow,
-)
+from tailrace.results.particles import ParticleSimulation
+from tailrace.results.power import DriveFigures, GeneratorFigures, LoadFigures, PowerFlow, PowerLoss
 from tailrace.results.rig import (
     Calibration,
     ComparedPoint,
@@ -71,15 +55,12 @@ from tailrace.results.simulation import (
     AttackPoint,
     BucketSimulation,
     CrossflowSimulation,
-    CurvePoint,
     MeshUncertainty,
     NozzleSimulation,
-    ParticleSimulation,
     ProfilePoint,
     RunnerSimulation,
     Simulation,
     Solved,
-    SpeedCurve,
 )
 from tailrace.results.sizing import (
     Candidate,
@@ -92,7 +73,23 @@ from tailrace.results.sizing import (
     SpoutFigures,
     Turbines,
 )
+from tailrace.results.speeds import CurvePoint, SpeedCurve
 from tailrace.results.study import Sensitivity, StudyCase, StudyEstimate, StudyResult, StudyStatus
+from tailrace.results.survey import (
+    DurationPoint,
+    RainfallFigures,
+    RecordFigures,
+    SurveyFigures,
+    SurveyResult,
+)
+from tailrace.results.water import (
+    PenstockFigures,
+    PumpFigures,
+    RainFigures,
+    SegmentFigures,
+    TankFigures,
+    TankFlow,
+)
 
 __all__ = [
     "AnglePoint",

@@ -1,8 +1,8 @@
-"""What every result is made of."""
+"""The base classes of all results."""
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from tailrace.errors import Notice
 
@@ -16,7 +16,9 @@ class Figures(BaseModel):
 
 
 class Result(Figures):
-    """What every result has."""
+    """What every command's result has."""
 
-    format_version: Literal[1] = 1
-    warnings: list[Notice] = []
+    format_version: Literal[1] = Field(default=1, description="Version of the result's layout.")
+    warnings: list[Notice] = Field(
+        default=[], description="What the user should know before trusting it."
+    )

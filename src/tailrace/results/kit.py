@@ -2,137 +2,203 @@
 
 from typing import Literal
 
+from pydantic import Field
+
 from tailrace.results.base import Figures, Source
 
 Load = Literal["running", "stall", "runaway", "static head", "water hammer"]
 
 
 class StrengthCheck(Figures):
-    """One place under one load. `strength_pa` is after the allowance for fatigue or creep."""
+    """The stress at one place in a part under one load, against its material's strength."""
 
-    part: str
-    place: str
-    load: Load
-    material: str
-    stress_pa: float
-    strength_pa: float
-    safety_factor: float
-    holds: bool
+    part: str = Field(description="Name of the part.")
+    place: str = Field(description="Where in the part the stress acts.")
+    load: Load = Field(description="Load case.")
+    material: str = Field(description="Material of the part.")
+    stress_pa: float = Field(description="Working stress, by formula.")
+    strength_pa: float = Field(
+        description="Strength in the stress's direction, after any allowance for fatigue or creep."
+    )
+    safety_factor: float = Field(description="Strength over working stress.")
+    holds: bool = Field(description="Whether it reaches the required safety factor.")
 
 
 class Strength(Figures):
-    """`holds` if every check reaches the safety factor that the design asks for."""
+    """The strength checks of a whole design."""
 
-    source: Source = "formula"
-    required_safety_factor: float
-    holds: bool
-    checks: list[StrengthCheck]
+    source: Source = Field(default="formula", description="Where these figures come from.")
+    required_safety_factor: float = Field(description="The design's `kit.safety_factor`.")
+    holds: bool = Field(description="Whether every check reaches that factor.")
+    checks: list[StrengthCheck] = Field(description="One check for each place and load.")
 
 
 class KitFigures(Figures):
-    """What holds the runner."""
+    """The shaft and bearings that carry the runner."""
 
-    source: Source = "formula"
-    shaft: Literal["level", "upright"]
-    shaft_length_m: float
-    bearing: str
-    bearing_load_n: float
-    bearing_life_h: float  # that nine in ten reach, dry and clean
-    generator_frame: str | None
+    source: Source = Field(default="formula", description="Where these figures come from.")
+    shaft: Literal["level", "upright"] = Field(
+        description="Whether the shaft is horizontal (level) or vertical (upright)."
+    )
+    shaft_length_m: float = Field(description="Length to cut the shaft to.")
+    bearing: str = Field(description="Designation of the two ball bearings, such as 6000.")
+    bearing_load_n: float = Field(
+        description="Equivalent dynamic load, as if one bearing took it all."
+    )
+    bearing_life_h: float = Field(
+        description="L10 life, which nine in ten reach if kept dry and clean."
+    )
+    generator_frame: str | None = Field(
+        description="Generator face that the mount fits, such as nema17. Null with no mount."
+    )
 
 
 class PartRecord(Figures):
-    """One part's files, relative to the output folder. Masses and times are for one copy."""
+    """One part to make, with its files. Volumes, masses and times are for one copy."""
 
-    name: str
-    quantity: int
-    stl: str
-    step: str
-    material: str
-    holds: bool  # false if one of its strength checks fails
-    volume_m3: float
-    size_m: tuple[float, float, float]
-    thinnest_wall_m: float
-    thinnest_wall_lines: float  # in diameters of the printer's nozzle
-    overhang_area_m2: float
-    mass_kg: float
-    mass_from: Literal["volume", "slicer"]
-    print_time_s: float | None
-    placements_mm: list[list[list[float]]]  # 3 x 4 matrices, from the files to the assembly
-    exploded_mm: list[tuple[float, float, float]]  # how far each copy moves in the exploded view
+    name: str = Field(description="Name of the part.")
+    quantity: int = Field(description="Number of copies in the kit.")
+    stl: str = Field(description="STL file in mm, relative to the output folder.")
+    step: str = Field(description="STEP file in mm, relative to the output folder.")
+    material: str = Field(description="Material of the part.")
+    holds: bool = Field(description="False if one of its strength checks fails.")
+    volume_m3: float = Field(description="Volume of the solid.")
+    size_m: tuple[float, float, float] = Field(
+        description="Bounding box in x, y and z, as it lies on the printer's bed."
+    )
+    thinnest_wall_m: float = Field(description="Thinnest wall found, leaving out sharpened edges.")
+    thinnest_wall_lines: float = Field(
+        description="That wall, in diameters of the printer's nozzle."
+    )
+    overhang_area_m2: float = Field(
+        description="Area that overhangs by more than 45°, off the bed."
+    )
+    mass_kg: float = Field(description="Mass of the solid, with its supports if it was sliced.")
+    mass_from: Literal["volume", "slicer"] = Field(
+        description="Whether the mass is volume times density, or the slicer's."
+    )
+    print_time_s: float | None = Field(
+        description="The slicer's print time. Null without `--slice`, or for metal."
+    )
+    placements_mm: list[list[list[float]]] = Field(
+        description="For each copy, the 3 x 4 matrix that moves it from its file into the assembly."
+    )
+    exploded_mm: list[tuple[float, float, float]] = Field(
+        description="For each copy, its move in x, y and z in the exploded view."
+    )
 
 
 class PatternRecord(Figures):
-    """One piece to cut from sheet metal, with its file relative to the output folder."""
+    """One piece to cut from sheet metal."""
 
-    name: str
-    quantity: int
-    dxf: str
-    thickness_m: float
+    name: str = Field(description="Name of the piece.")
+    quantity: int = Field(description="Number of copies to cut.")
+    dxf: str = Field(description="DXF file, relative to the output folder.")
+    thickness_m: float = Field(description="Thickness of the sheet.")
 
 
 class Fit(Figures):
-    """What was checked. A kit that fails a check is refused, so none is recorded."""
+    """What the check of the assembly covered. A kit that fails it is refused."""
 
-    pieces: int
-    fasteners: int
-    running_clearance_m: float | None  # the runner's least, through a full turn
+    pieces: int = Field(description="Pieces checked for overlap, bought ones included.")
+    fasteners: int = Field(description="How many of those pieces are fasteners.")
+    running_clearance_m: float | None = Field(
+        description="Least gap between the runner and a fixed part, through a full turn. Null "
+        "with no runner, or with no fixed part within 30 mm."
+    )
 
 
 class BillLine(Figures):
-    """Mass and cost are for the whole quantity."""
+    """One line of the bill of materials."""
 
-    item: str
-    kind: Literal["printed", "metal", "fastener", "bearing", "shaft"]
-    quantity: int
-    material: str
-    mass_kg: float
-    mass_from: Literal["volume", "slicer"]
-    cost: float
+    item: str = Field(description="What to make or buy.")
+    kind: Literal["printed", "metal", "fastener", "bearing", "shaft"] = Field(
+        description="Kind of item."
+    )
+    quantity: int = Field(description="Number needed.")
+    material: str = Field(description="Material of the item.")
+    mass_kg: float = Field(description="Mass of the whole quantity.")
+    mass_from: Literal["volume", "slicer"] = Field(
+        description="Whether the mass is estimated from the volume, or is the slicer's."
+    )
+    cost: float = Field(description="Cost of the whole quantity, in the bill's currency.")
 
 
 class Bill(Figures):
-    """The bill of materials. `default_prices` are those that the design did not set."""
+    """The bill of materials."""
 
-    lines: list[BillLine]
-    mass_kg: float
-    cost: float
-    currency: str
-    default_prices: list[str]
-    print_time_s: float | None
-    slicer: str | None
-    csv: str
+    lines: list[BillLine] = Field(description="Parts to make, and then items to buy.")
+    mass_kg: float = Field(description="Mass of the whole kit.")
+    cost: float = Field(description="Cost of the whole kit, in `currency`.")
+    currency: str = Field(description="The design's `prices.currency`.")
+    default_prices: list[str] = Field(
+        description="Keys of `[prices]` that the design left at their defaults."
+    )
+    print_time_s: float | None = Field(
+        description="Time to print every copy of every part. Null without `--slice`."
+    )
+    slicer: str | None = Field(
+        description="Name and version of the slicer. Null without `--slice`."
+    )
+    csv: str = Field(description="The bill as CSV, relative to the output folder.")
 
 
 class BladeStress(Figures):
     """One bucket or blade in CalculiX, under the CFD's pressure and its own spin."""
 
-    source: Source = "cfd"
-    part: str
-    material: str
-    elements: int
-    cfd_force_n: float
-    mapped_force_n: float
-    peak_pressure_pa: float
-    peak_stress_pa: float  # von Mises
-    deflection_m: float
-    strength_pa: float
-    safety_factor: float
-    holds: bool
-    picture: str
-    fields: str
+    source: Source = Field(default="cfd", description="Where these figures come from.")
+    part: str = Field(description="Name of the part that was solved.")
+    material: str = Field(description="Material of the part.")
+    elements: int = Field(description="Number of finite elements.")
+    cfd_force_n: float = Field(
+        description="Pressure force on the blade in CFD, square to the shaft, at the heaviest "
+        "moment that the case kept."
+    )
+    mapped_force_n: float = Field(
+        description="That force, after mapping to the finite-element mesh."
+    )
+    peak_pressure_pa: float = Field(description="Highest mapped pressure.")
+    peak_stress_pa: float = Field(
+        description="Highest von Mises stress on the surface, averaged within 1 mm."
+    )
+    deflection_m: float = Field(description="Largest displacement.")
+    strength_pa: float = Field(description="Strength, after the allowance for fatigue.")
+    safety_factor: float = Field(description="Strength over peak stress.")
+    holds: bool = Field(description="Whether it reaches the required safety factor.")
+    picture: str = Field(description="PNG of the stress, relative to the output folder.")
+    fields: str = Field(description="VTU file for ParaView, relative to the output folder.")
 
 
 class KitRecords(Figures):
-    """What `build` and `run` both say of the parts. Paths are relative to the output folder."""
+    """The kit that `build` and `run` write."""
 
-    parts: list[PartRecord]
-    patterns: list[PatternRecord]
-    assembly: str
-    three_mf: str
-    assembled_view: str
-    exploded_view: str
-    fit: Fit
-    bill_of_materials: Bill
-    assembly_order: list[str]
-    stress: BladeStress | None = None
+    parts: list[PartRecord] = Field(description="The parts to make.")
+    patterns: list[PatternRecord] = Field(
+        description="Pieces for making the runner of sheet metal instead. Empty unless it has "
+        "plates for blades."
+    )
+    assembly: str = Field(
+        description="STEP file of the parts in place, relative to the output folder."
+    )
+    three_mf: str = Field(
+        description="3MF file of the parts to print, relative to the output folder."
+    )
+    assembled_view: str = Field(
+        description="PNG of the assembled kit, relative to the output folder."
+    )
+    exploded_view: str = Field(
+        description="PNG of the kit pulled apart, relative to the output folder."
+    )
+    fit: Fit = Field(description="What the check of the assembly covered.")
+    bill_of_materials: Bill = Field(description="What to make and buy, with masses and costs.")
+    assembly_order: list[str] = Field(description="Steps for putting the kit together.")
+    stress: BladeStress | None = Field(
+        default=None, description="One blade by finite elements. Null without `--stress`."
+    )
+
+
+class MaterialScore(Figures):
+    """One material's weighted score."""
+
+    material: str = Field(description="Name of the material, as the design gives it.")
+    score: float = Field(description="Weighted mean of the design's own scores for it.")

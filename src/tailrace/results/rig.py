@@ -1,151 +1,270 @@
-"""The results of `reduce`, `compare` and `validate`. Uncertainties are at about 95 %."""
+"""The results of `reduce`, `compare` and `validate`."""
 
 from typing import Literal
+
+from pydantic import Field
 
 from tailrace.results.base import Figures, Result, Source
 
 
 class RigPoint(Figures):
-    """One reading. A figure is null where the table and the design cannot give it."""
+    """One reading of a test rig. A figure is null where table and design cannot give it."""
 
-    row: int  # as a spreadsheet numbers it
-    labels: dict[str, str]
-    outlier: bool
-    speed_rpm: float | None = None
-    torque_nm: float | None = None
-    shaft_power_w: float | None = None
-    net_head_m: float | None = None
-    flow_m3_s: float | None = None
-    hydraulic_power_w: float | None = None
-    efficiency: float | None = None  # shaft power over ρgQH at the net head
-    gross_efficiency: float | None = None  # the same, at the gross head
-    electrical_power_w: float | None = None
-    electrical_efficiency: float | None = None
-    discharge_coefficient: float | None = None
-    flow_coefficient: float | None = None  # Q/ωD³
-    head_coefficient: float | None = None  # gH/ω²D²
-    power_coefficient: float | None = None  # P/ρω³D⁵
-    specific_speed: float | None = None  # n√P/H^1.25 in rpm, kW and m
-    uncertainty: dict[str, float]  # by the keys above, in their units
+    row: int = Field(description="Row of the table, as a spreadsheet numbers it.")
+    labels: dict[str, str] = Field(
+        description="The row's cells in columns that are no known quantity, by heading."
+    )
+    outlier: bool = Field(description="Whether the torque is an outlier from the torque line.")
+    speed_rpm: float | None = Field(
+        default=None, description="Speed of the runner. Null if it was not read."
+    )
+    torque_nm: float | None = Field(
+        default=None,
+        description="Shaft torque, as read or from a brake or the shaft power. Null with none of "
+        "them.",
+    )
+    shaft_power_w: float | None = Field(
+        default=None, description="Torque times speed, or else as read. Null with neither."
+    )
+    net_head_m: float | None = Field(
+        default=None,
+        description="Total head H at the nozzle's inlet, from the table or else the design. Null "
+        "if a cell that it needs is empty.",
+    )
+    flow_m3_s: float | None = Field(
+        default=None,
+        description="Flow Q, as measured or else through the design's nozzle. Null with neither.",
+    )
+    hydraulic_power_w: float | None = Field(
+        default=None, description="ρgQH at the net head. Null with no flow."
+    )
+    efficiency: float | None = Field(
+        default=None, description="Shaft power over hydraulic power. Null without both."
+    )
+    gross_efficiency: float | None = Field(
+        default=None,
+        description="Shaft power over ρgQ times the gross head. Null with no gross head or no "
+        "efficiency.",
+    )
+    electrical_power_w: float | None = Field(
+        default=None, description="Voltage times current, or else as read. Null with neither."
+    )
+    electrical_efficiency: float | None = Field(
+        default=None, description="Electrical power over hydraulic power. Null without both."
+    )
+    discharge_coefficient: float | None = Field(
+        default=None,
+        description="Cd = Q/(A·√(2gH)), for the exit area A of all nozzles. Null unless the flow "
+        "was measured and the bore is given.",
+    )
+    flow_coefficient: float | None = Field(
+        default=None,
+        description="Q/(ωD³), with ω in rad/s and the pitch diameter D, or a cross-flow runner's "
+        "outer one. Null without Q, ω and D.",
+    )
+    head_coefficient: float | None = Field(
+        default=None, description="gH/(ω²D²). Null without ω and D."
+    )
+    power_coefficient: float | None = Field(
+        default=None, description="P/(ρω³D⁵), for the shaft power P. Null without P, ω and D."
+    )
+    specific_speed: float | None = Field(
+        default=None, description="n√P/H^1.25 in rpm, kW and m. Null without speed and shaft power."
+    )
+    uncertainty: dict[str, float] = Field(
+        description="Uncertainty of the main figures at about 95 %, by their keys and in their "
+        "units."
+    )
 
 
 class TorqueLine(Figures):
-    """A straight line through all the readings, outliers too, each scaled to one flow."""
+    """The least-squares line of torque against speed, through all readings, outliers too."""
 
-    flow_m3_s: float | None
-    stall_torque_nm: float
-    runaway_speed_rpm: float | None  # null if the torque does not fall with speed
-    slope_nm_per_rpm: float
-    scatter_nm: float
-    readings: int
+    flow_m3_s: float | None = Field(
+        description="Median flow, to which each reading is scaled. Null with no flow."
+    )
+    stall_torque_nm: float = Field(description="Torque of the line at zero speed.")
+    runaway_speed_rpm: float | None = Field(
+        description="Speed at which the line has no torque. Null if the torque does not fall with "
+        "speed."
+    )
+    slope_nm_per_rpm: float = Field(description="Slope of the line.")
+    scatter_nm: float = Field(description="Standard deviation of the readings about the line.")
+    readings: int = Field(description="Number of readings in the fit.")
 
 
 class Effect(Figures):
-    """One line of an analysis of variance, with type II sums of squares."""
+    """One line of an analysis of variance."""
 
-    source: str
-    degrees_of_freedom: int
-    sum_of_squares: float
-    f_ratio: float | None = None
-    p_value: float | None = None
+    source: str = Field(description="Source of variation: a factor's name, interaction or error.")
+    degrees_of_freedom: int = Field(description="Degrees of freedom of this source.")
+    sum_of_squares: float = Field(
+        description="Type II sum of squares, in the response's unit squared."
+    )
+    f_ratio: float | None = Field(
+        default=None,
+        description="Mean square over the error's. Null for the error itself, and where no test "
+        "can be made.",
+    )
+    p_value: float | None = Field(
+        default=None,
+        description="Chance of so large an F ratio if there were no effect. Null with no F ratio.",
+    )
 
 
 class Variance(Figures):
-    """A two-way analysis of variance. The interaction needs repeated readings."""
+    """A two-way analysis of variance."""
 
-    response: str
-    effects: list[Effect]
+    response: str = Field(description="Key of the figure that was analysed.")
+    effects: list[Effect] = Field(
+        description="The two factors, their interaction if readings are repeated, and the error."
+    )
 
 
 class Reduction(Result):
-    """The result of `reduce`. `columns` says what each column that was used was taken for."""
+    """The result of `reduce`: a test rig's readings as torque, power and efficiency."""
 
-    kind: Literal["reduce"] = "reduce"
-    source: Source = "measured"
-    name: str
-    readings: int
-    columns: dict[str, str]
-    best: RigPoint | None
-    torque_line: TorqueLine | None
-    variance: Variance | None
-    points: list[RigPoint]
+    kind: Literal["reduce"] = Field(default="reduce", description="Which result this is.")
+    source: Source = Field(default="measured", description="Where these figures come from.")
+    name: str = Field(description="Name of the design.")
+    readings: int = Field(description="Number of readings in the table.")
+    columns: dict[str, str] = Field(
+        description="The quantity that each column was taken for, by its heading."
+    )
+    best: RigPoint | None = Field(
+        description="The most efficient reading, or else the most powerful, that is no outlier "
+        "and has no efficiency over 1. Null if there is none."
+    )
+    torque_line: TorqueLine | None = Field(
+        description="Torque against speed. Null with under three such readings, with only one "
+        "speed, or if the parts vary."
+    )
+    variance: Variance | None = Field(
+        description="Analysis of variance. Null without two factors and a response."
+    )
+    points: list[RigPoint] = Field(
+        description="The readings, thinned evenly if there are over 20,000."
+    )
 
 
 class ComparedPoint(Figures):
-    """One reading beside its prediction, which is null where none could be made."""
+    """One reading beside its prediction. Uncertainties are at about 95 %."""
 
-    row: int
-    speed_rpm: float
-    flow_m3_s: float
-    hydraulic_power_w: float
-    measured_torque_nm: float
-    measured_uncertainty_nm: float
-    predicted_torque_nm: float | None
-    predicted_uncertainty_nm: float | None
-    calibrated_torque_nm: float | None = None
-    prediction: Literal["solved", "interpolated", "none"]
-    agrees: bool | None
+    row: int = Field(description="Row of the table, as a spreadsheet numbers it.")
+    speed_rpm: float = Field(description="Measured speed of the runner.")
+    flow_m3_s: float = Field(description="Flow of this reading.")
+    hydraulic_power_w: float = Field(description="ρgQH at this reading's net head.")
+    measured_torque_nm: float = Field(description="Measured torque.")
+    measured_uncertainty_nm: float = Field(description="Uncertainty of the measured torque.")
+    predicted_torque_nm: float | None = Field(
+        description="Predicted torque, with nothing fitted. Null outside the speeds that were "
+        "solved."
+    )
+    predicted_uncertainty_nm: float | None = Field(
+        description="Uncertainty of the prediction, with that from the flow. Null with no "
+        "prediction."
+    )
+    calibrated_torque_nm: float | None = Field(
+        default=None,
+        description="The prediction less the fitted losses. Null without `--calibrate`, or with "
+        "no prediction.",
+    )
+    prediction: Literal["solved", "interpolated", "none"] = Field(
+        description="Whether this very point was solved, lies between solved ones, or has no "
+        "prediction."
+    )
+    agrees: bool | None = Field(
+        description="Whether the torques differ by no more than their uncertainties, added as "
+        "squares. Null with no prediction."
+    )
 
 
 class SolvedPoint(Figures):
-    """One CFD result behind the predictions."""
+    """One simulation behind the predictions."""
 
-    speed_rpm: float
-    flow_m3_s: float
-    torque_nm: float
-    uncertainty_nm: float
-    converged: bool | None  # null for the user's own run
-    case_dir: str | None
+    speed_rpm: float = Field(description="Speed of the runner.")
+    flow_m3_s: float = Field(description="Flow through the turbine.")
+    torque_nm: float = Field(description="Computed mean torque.")
+    uncertainty_nm: float = Field(description="Numerical uncertainty of the torque.")
+    converged: bool | None = Field(
+        description="Whether the case passed its checks. Null for the user's own run."
+    )
+    case_dir: str | None = Field(
+        description="The case, relative to the output folder, or the path given for the user's "
+        "own run. Null for the particle model."
+    )
 
 
 class Calibration(Figures):
-    """Losses fitted to the readings. The cross-validated error leaves each out in turn."""
+    """Losses fitted to the readings: T = (1 - leakage)·T(predicted) - bearing drag."""
 
-    bearing_drag_nm: float
-    leakage: float
-    rms_error_nm: float
-    cross_validated_rms_error_nm: float
-    design: str
+    bearing_drag_nm: float = Field(description="Fitted torque that is lost at every speed.")
+    leakage: float = Field(description="Fitted share of the predicted torque that is lost.")
+    rms_error_nm: float = Field(description="RMS error of the torque, after the fit.")
+    cross_validated_rms_error_nm: float = Field(
+        description="RMS error on readings that were left out of the fit, in up to 50 folds."
+    )
+    design: str = Field(
+        description="Design file with these `[losses]`, relative to the output folder."
+    )
 
 
 class Comparison(Result):
-    """The result of `compare`. Its errors are predicted less measured, with nothing fitted."""
+    """The result of `compare`: measured torque against predicted torque."""
 
-    kind: Literal["compare"] = "compare"
-    source: Source = "cfd"
-    name: str
-    quality: str | None  # null for the user's own runs
-    flow_m3_s: float  # to which the plots are scaled
-    compared: int
-    agreeing: int
-    bias_nm: float
-    rms_error_nm: float
-    calibration: Calibration | None
-    failed: int
-    solved: list[SolvedPoint]
-    points: list[ComparedPoint]
+    kind: Literal["compare"] = Field(default="compare", description="Which result this is.")
+    source: Source = Field(default="cfd", description="The model that made the predictions.")
+    name: str = Field(description="Name of the design.")
+    quality: str | None = Field(
+        description="Quality of the cases: draft, standard or fine. Null for the user's own runs."
+    )
+    flow_m3_s: float = Field(description="Median flow, to which the plots are scaled.")
+    compared: int = Field(description="Number of readings that have a prediction.")
+    agreeing: int = Field(description="How many of those agree with their prediction.")
+    bias_nm: float = Field(
+        description="Mean of predicted less measured torque, with nothing fitted."
+    )
+    rms_error_nm: float = Field(
+        description="RMS of predicted less measured torque, with nothing fitted."
+    )
+    calibration: Calibration | None = Field(
+        description="The fitted losses. Null without `--calibrate`."
+    )
+    failed: int = Field(description="Number of operating points whose case failed.")
+    solved: list[SolvedPoint] = Field(description="The simulations behind the predictions.")
+    points: list[ComparedPoint] = Field(
+        description="The usable readings, thinned evenly if there are over 20,000."
+    )
 
 
 class ValidationRow(Figures):
-    """One computed figure beside a published one. `error` is a share of that.
+    """One computed figure beside a published one."""
 
-    For a rig, the two are mean torques, and `error` is the RMS of their differences in N·m.
-    """
-
-    case: str
-    quantity: str
-    computed: float
-    measured: float
-    error: float
-    target: float | None
-    met: bool | None
-    converged: bool
+    case: str = Field(description="Name of the published case.")
+    quantity: str = Field(description="What is compared, with its unit if it has one.")
+    computed: float = Field(description="The figure from CFD; for a turbine, the mean torque.")
+    measured: float = Field(
+        description="The published figure, or the flat plate's exact one; for a turbine, the mean "
+        "torque."
+    )
+    error: float = Field(
+        description="Computed over measured, less one; for a turbine, the RMS error of the torque "
+        "in N·m."
+    )
+    target: float | None = Field(
+        description="Largest size of error that passes. Null if none is set."
+    )
+    met: bool | None = Field(
+        description="Whether the error is within the target, with every reading predicted. Null "
+        "with no target."
+    )
+    converged: bool = Field(description="Whether every case behind the row converged.")
 
 
 class Validation(Result):
     """The result of `validate`. Each turbine's own comparison is in the folder of its name."""
 
-    kind: Literal["validate"] = "validate"
-    source: Source = "cfd"
-    quality: str
-    rows: list[ValidationRow]
+    kind: Literal["validate"] = Field(default="validate", description="Which result this is.")
+    source: Source = Field(default="cfd", description="Where these figures come from.")
+    quality: str = Field(description="Mesh quality: draft, standard or fine.")
+    rows: list[ValidationRow] = Field(description="One row for each figure that is compared.")

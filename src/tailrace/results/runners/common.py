@@ -2,6 +2,8 @@
 
 from typing import Self
 
+from pydantic import Field
+
 from tailrace.constants import RPM
 from tailrace.results.base import Figures, Source
 
@@ -9,38 +11,51 @@ from tailrace.results.base import Figures, Source
 class SpeedPoint(Figures):
     """One point of the torque curve."""
 
-    speed_rpm: float
-    torque_nm: float
-    shaft_power_w: float
+    speed_rpm: float = Field(description="Speed of the runner.")
+    torque_nm: float = Field(description="Torque at that speed.")
+    shaft_power_w: float = Field(description="Torque times speed.")
 
     @classmethod
     def of(cls, speed: float, torque: float) -> Self:
-        """From a speed in rad/s."""
+        """The point for a speed in rad/s and a torque in N·m."""
         return cls(speed_rpm=speed / RPM, torque_nm=torque, shaft_power_w=torque * speed)
 
 
 class TurbineFigures(Figures):
-    """The runner. `source` is that of the torque; the curve's shape is always from formulas."""
+    """The runner at its design point. Torque, power and efficiency are after any `[losses]`."""
 
-    source: Source
-    type: str
-    speed_rpm: float
-    torque_nm: float
-    shaft_power_w: float
-    efficiency: float  # shaft power over ρgQH at the net head
-    blade_count: int
-    outer_diameter_m: float
-    shaft_diameter_m: float
-    speed_ratio: float
-    stall_torque_nm: float
-    runaway_speed_rpm: float
-    torque_curve: list[SpeedPoint]
+    source: Source = Field(
+        description="Where the design torque comes from. The curve's shape is always from formulas."
+    )
+    type: str = Field(description="Runner type.")
+    speed_rpm: float = Field(description="Design speed.")
+    torque_nm: float = Field(description="Shaft torque at the design speed.")
+    shaft_power_w: float = Field(description="Torque times speed.")
+    efficiency: float = Field(description="Shaft power over ρgQH at the net head.")
+    blade_count: int = Field(description="Number of buckets, cups or blades.")
+    outer_diameter_m: float = Field(description="Diameter over the whole runner.")
+    shaft_diameter_m: float = Field(description="Diameter of the shaft.")
+    speed_ratio: float = Field(
+        description="Blade speed on the pitch circle over the jet's speed; for a cross-flow "
+        "turbine, rim speed over the water's tangential speed."
+    )
+    stall_torque_nm: float = Field(description="Torque with the runner held still.")
+    runaway_speed_rpm: float = Field(description="Speed at which the torque falls to zero.")
+    torque_curve: list[SpeedPoint] = Field(description="Torque and power from stall to runaway.")
 
 
 class WheelFigures(TurbineFigures):
     """A runner in a free jet."""
 
-    runner_efficiency: float  # shaft power over the jets' power
-    pitch_diameter_m: float
-    jet_ratio: float
-    caught_share: float
+    runner_efficiency: float = Field(
+        description="Runner power over the jets' power, before any `[losses]`."
+    )
+    pitch_diameter_m: float = Field(
+        description="Diameter of the circle that the jet's axis touches."
+    )
+    jet_ratio: float = Field(
+        description="Pitch diameter over the jet's diameter, or the stream's thickness."
+    )
+    caught_share: float = Field(
+        description="Share of the water that reaches a blade at the design speed."
+    )

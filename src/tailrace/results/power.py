@@ -1,0 +1,122 @@
+"""The figures from the shaft to the load, and the losses of the whole plant."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from tailrace.results.base import Figures, Source
+
+
+class DriveFigures(Figures):
+    """The drive from turbine to generator. Forces are at the formula's design torque."""
+
+    source: Source = Field(default="formula", description="Where these figures come from.")
+    type: str = Field(description="Kind of drive: direct, belt or gears.")
+    ratio: float = Field(description="Generator speed over turbine speed.")
+    efficiency: float = Field(description="Share of the shaft power that reaches the generator.")
+    teeth: tuple[int, int] | None = Field(
+        default=None,
+        description="Teeth on the turbine's gear and on the generator's. Null without gears.",
+    )
+    module_m: float | None = Field(
+        default=None, description="Module of the gears. Null without gears."
+    )
+    diameters_m: tuple[float, float] | None = Field(
+        default=None,
+        description="Pitch diameters of the turbine's pulley or gear and of the generator's. Null "
+        "if direct.",
+    )
+    tangential_force_n: float | None = Field(
+        default=None, description="Force that carries the torque. Null if direct."
+    )
+    radial_force_n: float | None = Field(
+        default=None, description="Force that pushes the gears apart. Null without gears."
+    )
+    total_force_n: float | None = Field(
+        default=None, description="Whole side load on the turbine's shaft. Null if direct."
+    )
+
+
+class GeneratorFigures(Figures):
+    """The generator at the operating point, where its torque meets the turbine's."""
+
+    source: Source = Field(description="Where the turbine's torque curve comes from.")
+    type: str = Field(description="The design's `generator.type`.")
+    starts: bool = Field(description="Whether the turbine can start it from rest.")
+    turbine_speed_rpm: float = Field(description="Speed of the turbine at the operating point.")
+    turbine_torque_nm: float = Field(description="Torque of the turbine at the operating point.")
+    speed_rpm: float = Field(description="Speed of the generator.")
+    synchronous_speed_rpm: float | None = Field(
+        description="Frequency over pole pairs. Null unless it is a synchronous or induction "
+        "generator."
+    )
+    voltage_v: float | None = Field(
+        description="Voltage after the rectifier, or else as rated. Null if a rectified generator "
+        "does not start, or another has no rated voltage."
+    )
+    current_a: float | None = Field(
+        description="Current after the rectifier. Null with no rectifier, or if it does not start."
+    )
+    output_power_w: float = Field(
+        description="Electrical power, after any rectifier and before any regulator."
+    )
+    runaway_voltage_v: float | None = Field(
+        description="Open-circuit voltage at runaway speed. Null with neither a rectifier nor a "
+        "rated voltage and speed."
+    )
+    dump_load_w: float = Field(description="Power that a dump load must be able to take.")
+    dump_load_ohm: float | None = Field(
+        description="Resistance that takes that power at the load's voltage. Null with no voltage "
+        "or no power."
+    )
+    load_curve: list[tuple[float, float]] = Field(
+        description="Torque that it asks of the turbine, as pairs of rpm and N·m. Empty unless a "
+        "rectifier feeds a resistor, or a battery without MPPT."
+    )
+
+
+class LoadFigures(Figures):
+    """What the load asks for, and what it gets."""
+
+    source: Source = Field(description="Where the turbine's torque curve comes from.")
+    peak_power_w: float | None = Field(
+        description="Power with everything switched on. Null if the design gives no power or "
+        "appliances."
+    )
+    daily_energy_j: float | None = Field(
+        description="Energy that the load takes in a day. Null with no peak power."
+    )
+    required_power_w: float | None = Field(
+        description="Steady power that meets the load: the peak, or the daily mean with a "
+        "battery. Null with no peak power."
+    )
+    delivered_power_w: float = Field(description="Power that reaches the load or the battery.")
+    battery_charge_current_a: float | None = Field(
+        description="Charging current, up to the battery's limit. Null with no battery."
+    )
+    battery_charge_time_s: float | None = Field(
+        description="Time to charge from empty, with no loss. Null with no battery or no current."
+    )
+
+
+class PowerLoss(Figures):
+    """The power that one stage of the plant loses."""
+
+    stage: str = Field(description="Name of the stage, such as nozzle or generator.")
+    power_w: float = Field(description="Power lost in it.")
+
+
+class PowerFlow(Figures):
+    """Where the power goes. The losses and the delivered power add up to the gross power."""
+
+    source: Source = Field(description="Where the turbine's figures come from, or a lone nozzle's.")
+    gross_power_w: float = Field(
+        description="ρgQH at the gross head, or at the net head if the design gives that."
+    )
+    losses: list[PowerLoss] = Field(description="The losses, from the intake to the load.")
+    delivered_to: Literal["jet", "shaft", "load"] = Field(
+        description="Where the plant ends: the jet with no turbine, the shaft with no generator, "
+        "or else the load."
+    )
+    delivered_power_w: float = Field(description="Power that arrives there.")
+    efficiency: float = Field(description="Delivered power over gross power.")
