@@ -1,14 +1,12 @@
-"""Pictures of the water in each kind of case, painted triangle by triangle with Matplotlib."""
+"""Pictures of the water in each kind of solved case: cuts, wetted walls and the free surface."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
-from matplotlib.collections import PolyCollection
 from matplotlib.colors import Normalize, to_rgb
 from scipy.spatial.transform import Rotation
 
@@ -18,6 +16,7 @@ from tailrace.constants import MM, RPM
 from tailrace.postprocess.foam.foam_files import Array, written_times
 from tailrace.postprocess.foam.scenes import Scene, Surface
 from tailrace.postprocess.plots.figures import Picture, new_figure, picture
+from tailrace.postprocess.plots.rendering import draw_triangles, seen_from, shaded, window_around
 from tailrace.results import (
     BucketSimulation,
     CrossflowSimulation,
@@ -28,7 +27,6 @@ from tailrace.results import (
 from tailrace.sizing.water.supply import spouting_velocity
 
 _SOLID, _AIR = np.array(to_rgb("#c9cdd1")), np.array(to_rgb("#dfe5ea"))
-_LIGHT = np.array([0.3, 0.5, 0.81])
 _SPEED, _PRESSURE = "Water speed [m/s]", "Pressure [kPa]"
 
 _Layer = tuple[Array, Array]  # triangles, and the colour of each
@@ -58,17 +56,16 @@ def flow_pictures(result: Solved, case: Path) -> Iterator[Picture]:
 def jets_side_by_side(
     results: Sequence[NozzleSimulation], cases: Sequence[Path], titles: Sequence[str]
 ) -> Picture:
-    """Each in its own exit diameters and on one scale, so that their shapes can be compared."""
-    figure, speed = new_figure(4.4), _scale("viridis", 1.0)
+    """Draws each jet in its own exit diameters, on one colour scale, to compare their shapes."""
+    figure, speed = new_figure(4.4), _colour_scale("viridis", 1.0)
     panels = figure.subplots(1, len(results), sharey=True, squeeze=False)[0]
+    downwards, window = Rotation.from_euler("z", -90, degrees=True), np.array([[-2, -3], [2, 3.5]])
     for axes, result, case, title in zip(panels, results, cases, titles, strict=True):
         cut = Scene(case, _times(case)[-1]).patch("front")
         colours = _wet_colours(cut, cut.speed / spouting_velocity(result.net_head_m), speed)
         triangles = cut.triangles * MM / result.exit_diameter_m
-        _paint(
-            axes, [_with_mirror(triangles, colours, 1)], Rotation.from_rotvec([0, 0, -np.pi / 2])
-        )
-        axes.set(xlim=(-2, 2), ylim=(-3, 3.5), xlabel="Radius [bores]")
+        draw_triangles(axes, *_projected([_with_mirror(triangles, colours, 1)], downwards), window)
+        axes.set_xlabel("Radius [bores]")
         coefficients = (
             f"Cd {result.discharge_coefficient:.3f}, Cv {result.velocity_coefficient:.3f}"
         )
@@ -88,18 +85,19 @@ def _times(case: Path) -> list[float]:
 def _nozzle(result: NozzleSimulation, scene: Scene) -> Picture:
     cut = scene.patch("front")
     ideal = result.jet_velocity_m_s / result.velocity_coefficient
+    # A tank is far larger than its nozzle, and its water hardly moves.
+    moving = cut.triangles[(cut.speed > 0.02 * ideal) & (cut.water > 0.5)].reshape(-1, 3)
+    reach = 1.15 * moving[:, 1].max()
+    window = np.array([[moving[:, 0].min(), -reach], [moving[:, 0].max(), reach]])
     figure = new_figure(6.4)
     panels = (
-        (cut.speed, _scale("viridis", ideal), _SPEED),
-        (cut.pressure / 1e3, _scale("magma", cut.pressure.max() / 1e3), _PRESSURE),
+        (cut.speed, _colour_scale("viridis", ideal), _SPEED),
+        (cut.pressure / 1e3, _colour_scale("magma", cut.pressure.max() / 1e3), _PRESSURE),
     )
     for axes, (values, scale, name) in zip(figure.subplots(2, 1), panels, strict=True):
-        _paint(axes, [_with_mirror(cut.triangles, _wet_colours(cut, values, scale), axis=1)])
+        whole = _with_mirror(cut.triangles, _wet_colours(cut, values, scale), axis=1)
+        draw_triangles(axes, *whole, window)
         axes.set(xlabel="Distance from the exit [mm]", ylabel="Radius [mm]")
-        # A tank is far larger than its nozzle, and its water hardly moves.
-        moving = cut.triangles[(cut.speed > 0.02 * ideal) & (cut.water > 0.5)].reshape(-1, 3)
-        reach = 1.15 * moving[:, 1].max()
-        axes.set(xlim=(moving[:, 0].min(), moving[:, 0].max()), ylim=(-reach, reach))
         figure.colorbar(scale, ax=axes, label=name, shrink=0.9)
     return picture(figure, "Speed and pressure of the water in the nozzle and its jet.")
 
@@ -107,16 +105,18 @@ def _nozzle(result: NozzleSimulation, scene: Scene) -> Picture:
 def _bucket(result: BucketSimulation, scene: Scene) -> Picture:
     figure = new_figure(4.2)
     splash, section, face = figure.subplots(1, 3)
-    speed = _scale("viridis", result.jet_velocity_m_s)
-    pressure = _scale("magma", result.stagnation_pressure_pa / 1e3)
+    speed = _colour_scale("viridis", result.jet_velocity_m_s)
+    pressure = _colour_scale("magma", result.stagnation_pressure_pa / 1e3)
     wall, water, cut = scene.patch(WALL), scene.water_surface(), scene.cut("y", 1e-7)
 
     layers = [_solid(wall), (water.triangles, _colours(water.speed, speed))]
-    _paint(splash, [_with_mirror(*layer, axis=2) for layer in layers], _view(50, 20), shaded=True)
+    whole = [_with_mirror(*layer, axis=2) for layer in layers]
+    draw_triangles(splash, *_projected(whole, _view(50, 20), is_lit=True))
     across = Rotation.from_euler("x", -90, degrees=True)
-    _paint(section, [_with_mirror(cut.triangles, _wet_colours(cut, cut.speed, speed), 2)], across)
+    whole = [_with_mirror(cut.triangles, _wet_colours(cut, cut.speed, speed), axis=2)]
+    draw_triangles(section, *_projected(whole, across))
     loaded = _with_mirror(wall.triangles, _colours(wall.pressure / 1e3, pressure), axis=2)
-    _paint(face, [loaded], _view(90, 0))
+    draw_triangles(face, *_projected([loaded], _view(90, 0)))
     titles = ("The water's surface", "Section through the jet", "Pressure on the wall")
     for axes, title in zip((splash, section, face), titles, strict=True):
         axes.set_title(title, fontsize=10)
@@ -128,22 +128,25 @@ def _bucket(result: BucketSimulation, scene: Scene) -> Picture:
 
 def _slice(cut: Surface, top_speed: float, caption: str) -> Picture:
     figure = new_figure(6.5)
-    axes, speed = figure.subplots(), _scale("viridis", top_speed)
-    _paint(axes, [(cut.triangles, _wet_colours(cut, cut.speed, speed))])
+    axes, speed = figure.subplots(), _colour_scale("viridis", top_speed)
+    draw_triangles(axes, cut.triangles, _wet_colours(cut, cut.speed, speed))
     axes.set(xlabel="x [mm]", ylabel="y [mm]")
     figure.colorbar(speed, ax=axes, label=_SPEED, shrink=0.8)
     return picture(figure, caption)
 
 
 def _runner_surfaces(result: RunnerSimulation, scenes: Sequence[Scene]) -> Picture:
-    figure, speed = new_figure(3.9), _scale("viridis", result.jet_velocity_m_s)
-    for axes, scene in zip(figure.subplots(1, 3), scenes, strict=True):
+    figure, speed = new_figure(3.9), _colour_scale("viridis", result.jet_velocity_m_s)
+    view, moments = _view(28, 14) * _side_view(result), []
+    for scene in scenes:
         water = scene.water_surface()
         walls = [_solid(wall) for wall in scene.patches_among(WALLS + PAIR_WALLS)]
         wet = water.triangles, _colours(water.speed, speed)
         if result.mirrored:
             walls, wet = [_with_mirror(*wall, 2) for wall in walls], (wet[0] * [1, 1, -1], wet[1])
-        _paint(axes, [*walls, wet], _view(28, 14) * _upright(result), shaded=True)
+        moments.append(_projected([*walls, wet], view, is_lit=True))
+    _draw_to_one_scale(figure.subplots(1, 3), moments)
+    for axes in figure.axes:
         axes.set_axis_off()
     figure.colorbar(speed, ax=figure.axes, label=_SPEED, shrink=0.8)
     which = ", with the water of the far half only" if result.mirrored else ""
@@ -152,25 +155,27 @@ def _runner_surfaces(result: RunnerSimulation, scenes: Sequence[Scene]) -> Pictu
 
 
 def _runner_cuts(result: RunnerSimulation, scenes: Sequence[Scene]) -> Picture:
-    figure, speed = new_figure(3.2), _scale("viridis", result.jet_velocity_m_s)
+    figure, speed = new_figure(3.2), _colour_scale("viridis", result.jet_velocity_m_s)
     plane = ("z", 0.25 * result.jet_diameter_m)
     if result.jet_angle_deg:
         plane = ("y", -result.pitch_diameter_m / 2)
-    for axes, scene in zip(figure.subplots(1, 3), scenes, strict=True):
-        cut = scene.cut(*plane)
-        _paint(axes, [(cut.triangles, _wet_colours(cut, cut.speed, speed))], _upright(result))
+    cuts = (scene.cut(*plane) for scene in scenes)
+    layers = ((cut.triangles, _wet_colours(cut, cut.speed, speed)) for cut in cuts)
+    moments = [_projected([layer], _side_view(result)) for layer in layers]
+    _draw_to_one_scale(figure.subplots(1, 3), moments)
+    for axes in figure.axes:
         axes.set_xlabel("x [mm]")
     figure.axes[0].set_ylabel("z [mm]" if result.jet_angle_deg else "y [mm]")
     figure.colorbar(speed, ax=figure.axes, label=_SPEED, shrink=0.8)
     return picture(figure, "The same moments, cut along the jet. The blades are the white gaps.")
 
 
-def _upright(result: RunnerSimulation) -> Rotation:
-    """A jet that dips is seen from outside the rim; any other along the shaft."""
+def _side_view(result: RunnerSimulation) -> Rotation:
+    """The view square to the jet: from outside the rim if it dips, or else along the shaft."""
     return Rotation.from_euler("x", -90 if result.jet_angle_deg else 0, degrees=True)
 
 
-def _scale(colour_map: str, top: float) -> ScalarMappable:
+def _colour_scale(colour_map: str, top: float) -> ScalarMappable:
     return ScalarMappable(Normalize(0, top), colormaps[colour_map])
 
 
@@ -193,26 +198,20 @@ def _with_mirror(triangles: Array, colours: Array, axis: int) -> _Layer:
 
 
 def _view(upstream: float, above: float) -> Rotation:
-    """From a camera that starts on +z, and swings upstream and then upwards by these degrees."""
+    """The view of a camera that starts on +z, and swings upstream and then up by these degrees."""
     return Rotation.from_euler("yx", [upstream, above], degrees=True)
 
 
-def _paint(
-    axes: Axes, layers: Sequence[_Layer], view: Rotation | None = None, shaded: bool = False
-) -> None:
-    """Paints from far to near, which is exact enough for triangles as small as cells."""
+def _projected(layers: Sequence[_Layer], view: Rotation, is_lit: bool = False) -> _Layer:
+    """The layers as one, in the viewer's frame. Only unlit colours are true to a colour bar."""
     triangles, colours = (np.vstack(arrays) for arrays in zip(*layers, strict=True))
-    if view is not None:
-        triangles = triangles @ view.as_matrix().T
-    if shaded:
-        normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
-        facing = np.abs(normals @ _LIGHT) / (np.linalg.norm(normals, axis=1) + 1e-30)
-        colours = np.clip(colours * (0.55 + 0.5 * facing[:, None]), 0, 1)
-    order = np.argsort(triangles[:, :, 2].mean(axis=1))
-    outlines: Any = triangles[order, :, :2]  # an array is drawn much faster than a list
-    axes.add_collection(
-        PolyCollection(outlines, facecolors=colours[order], edgecolors="face", linewidths=0.7)
-    )
-    axes.set_aspect("equal")
-    axes.margins(0.02)
-    axes.autoscale_view()
+    triangles = seen_from(view, triangles)
+    return triangles, shaded(triangles, colours) if is_lit else colours
+
+
+def _draw_to_one_scale(panels: Sequence[Axes], layers: Sequence[_Layer]) -> None:
+    """Draws each layer in the middle of its panel, in a window that is the same size for all."""
+    windows = [window_around(triangles) for triangles, _ in layers]
+    half = np.max([high - low for low, high in windows], axis=0) / 2
+    for axes, layer, window in zip(panels, layers, windows, strict=True):
+        draw_triangles(axes, *layer, window.mean(axis=0) + np.array([-half, half]))

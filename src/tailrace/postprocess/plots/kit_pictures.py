@@ -12,7 +12,7 @@ from scipy.spatial.transform import Rotation
 from tailrace.geometry.core.bodies import Body, points_and_corners
 from tailrace.postprocess.foam.foam_files import Array
 from tailrace.postprocess.plots.figures import new_figure, picture
-from tailrace.postprocess.plots.rendering import rendered
+from tailrace.postprocess.plots.rendering import outlined_image
 
 _STEEL = {"shaft": "#8d969e", "bearing": "#4d565e", "fastener": "#8d969e"}
 _PALETTE = np.array(colormaps["tab20"](np.r_[0:14:2, 16:20:2, 1:14:2, 17:20:2]))[:, :3]
@@ -33,7 +33,7 @@ def kit_picture(bodies: Sequence[Body], moves: Sequence[Array] | None, is_uprigh
     view = Rotation.from_euler("yx", [35 if moves is None else 58, 20], degrees=True)
     if is_upright:
         view = Rotation.from_euler("zx", [25, -62 if moves is None else -68], degrees=True)
-    image = rendered(np.vstack(triangles), np.vstack(colours), view)
+    image = outlined_image(np.vstack(triangles), np.vstack(colours), view)
     figure = new_figure(min(8.3 * image.shape[0] / image.shape[1], 6.0 if moves is None else 10.0))
     axes = figure.subplots()
     axes.imshow(image)

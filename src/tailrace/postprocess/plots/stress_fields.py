@@ -14,7 +14,7 @@ from scipy.spatial.transform import Rotation
 from tailrace.cases.stress import SolidMesh
 from tailrace.postprocess.foam.foam_files import Array
 from tailrace.postprocess.plots.figures import new_figure, picture
-from tailrace.postprocess.plots.rendering import rendered
+from tailrace.postprocess.plots.rendering import outlined_image
 from tailrace.solvers.calculix import Deformed
 
 _QUARTERS = [[0, 3, 5], [3, 1, 4], [5, 4, 2], [3, 4, 5]]  # of a face with six nodes
@@ -47,7 +47,7 @@ def stress_picture(mesh: SolidMesh, pressures: Array, solved: Deformed) -> bytes
         ("Stress, back", back, stress.to_rgba(on_nodes)),
     )
     for panel, (title, view, colours) in zip(axes, panels, strict=True):
-        panel.imshow(rendered(mesh.points[nodes], np.asarray(colours)[:, :3], view, 800))
+        panel.imshow(outlined_image(mesh.points[nodes], np.asarray(colours)[:, :3], view, 800))
         panel.set_title(title, fontsize=10)
         panel.set_axis_off()
     figure.colorbar(load, ax=axes[0], label="Pressure [kPa]", location="bottom")
