@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import platformdirs
-
 
 def cache_folder() -> Path:
     """Tailrace's folder in the user's cache. It follows XDG_CACHE_HOME."""
+    import platformdirs  # here, since it is slow to load and `size` has no use for it
+
     return platformdirs.user_cache_path("tailrace")
 
 
