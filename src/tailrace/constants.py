@@ -2,15 +2,16 @@
 
 import math
 
-GRAVITY = 9.81
-WATER_DENSITY = 1000.0
-WATER_VISCOSITY = 1.0e-6  # kinematic
-WATER_BULK_MODULUS = 2.2e9
-AIR_DENSITY = 1.2
-AIR_VISCOSITY = 1.5e-5  # kinematic
-ATMOSPHERE = 101_325.0  # at sea level
-VAPOUR_PRESSURE = 2339.0
+GRAVITY = 9.81  # m/s²
+WATER_DENSITY = 1000.0  # kg/m³
+WATER_VISCOSITY = 1.0e-6  # kinematic, in m²/s
+WATER_BULK_MODULUS = 2.2e9  # Pa
+AIR_DENSITY = 1.2  # kg/m³
+AIR_VISCOSITY = 1.5e-5  # kinematic, in m²/s
+ATMOSPHERE = 101_325.0  # Pa, at sea level
+VAPOUR_PRESSURE = 2339.0  # Pa
 
+# The size of each of these units, in m or rad/s.
 MM = 1e-3
 INCH = 0.0254
 RPM = math.pi / 30

@@ -30,7 +30,10 @@ HeadingScore = Callable[[list[str]], int]
 def table_rows(
     path: Path, score: HeadingScore, sheet: str | None = None
 ) -> Iterator[Iterator[Row]]:
-    """The rows that are not blank, from the heading on. A refusal follows the file's name."""
+    """Yields a table's rows that are not blank, from the heading on.
+
+    A refusal is worded to follow the file's name.
+    """
     try:
         if not path.is_file():
             raise InputError(f"cannot be read at {path}: there is no such file.")
@@ -52,7 +55,7 @@ def table_rows(
 
 
 def text_of(cell: object) -> str:
-    """Trimmed, with single plain spaces."""
+    """A cell as text: trimmed, with single plain spaces."""
     return "" if cell is None else " ".join(str(cell).replace("\ufeff", "").split())
 
 
@@ -63,7 +66,7 @@ def _heading(rows: Iterator[Row], score: HeadingScore) -> tuple[int, int]:
     return best, -number
 
 
-def _filled(rows: Iterator[Row], first: int = 0) -> Iterator[Row]:
+def _non_blank(rows: Iterator[Row], first: int = 0) -> Iterator[Row]:
     return (row for row in rows if row[0] >= first and any(map(text_of, row[1])))
 
 
@@ -81,14 +84,14 @@ def _text_rows(path: Path, score: HeadingScore, _sheet: str | None) -> Any:
                     f"line {reader.line_num} is not part of a table: {error}."
                 ) from None
 
-    found = {separator: _heading(_filled(rows(separator)), score) for separator in _SEPARATORS}
+    found = {separator: _heading(_non_blank(rows(separator)), score) for separator in _SEPARATORS}
     # A lone column has no separator, and then its commas are inside its numbers.
     separator = max("\t;|,", key=lambda separator: found[separator][0])
-    yield from _filled(rows(separator), found[separator][1])
+    yield from _non_blank(rows(separator), found[separator][1])
 
 
 def _encoding(path: Path) -> str:
-    """Numbers and units are the same in the Windows code pages, so one stands for them all."""
+    """The file's encoding. cp1252 stands for all Windows code pages, whose numbers are alike."""
     with path.open("rb") as stream:
         encoding = marked_encoding(stream.read(4))
         stream.seek(0)
@@ -115,13 +118,15 @@ def _workbook_rows(path: Path, score: HeadingScore, wanted: str | None) -> Any:
         with path.open("rb") as stream, warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
             sheets = {s.title: s for s in book.worksheets if wanted in (None, s.title)}
-            found = {name: _heading(_filled(rows(sheet)), score) for name, sheet in sheets.items()}
+            found = {
+                name: _heading(_non_blank(rows(sheet)), score) for name, sheet in sheets.items()
+            }
             best = max((points for points, _ in found.values()), default=0)
             likely = [name for name, (points, _) in found.items() if points >= min(best, 2)]
             if len(likely) != 1 and (best or not likely):
                 names = ", ".join(map(shortened, likely or book.sheetnames))
                 raise InputError(f"has the sheets {names}. Choose one with --sheet.")
-            yield from _filled(rows(sheets[likely[0]]), found[likely[0]][1])
+            yield from _non_blank(rows(sheets[likely[0]]), found[likely[0]][1])
     except InputError:
         raise
     except Exception as error:  # a damaged workbook fails in zip, in XML, or anywhere in openpyxl

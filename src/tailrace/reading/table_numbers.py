@@ -8,7 +8,7 @@ from tailrace.errors import InputError
 from tailrace.reading.text_files import shortened
 
 _GROUPS = r"[-+]?[1-9]\d{{0,2}}(?:[{0}]\d{{3}}){1}"
-_EITHER = re.compile(_GROUPS.format(".,", ""))
+_AMBIGUOUS = re.compile(_GROUPS.format(".,", ""))
 _GROUPED = {
     ".": re.compile(_GROUPS.format(", '", r"+(?:\.\d*)?")),
     ",": re.compile(_GROUPS.format(". '", r"+(?:,\d*)?")),
@@ -25,18 +25,18 @@ class Numbers:
     _doubts: dict[str, tuple[str, tuple[int, str]]] = field(default_factory=dict)
 
     def read(self, text: str, place: tuple[int, str]) -> float | None:
-        """None if the text is no number. `place` is its row and its column."""
+        """The number in a cell, or None if it holds none. `place` is its row and its column."""
         if not _PLAIN.fullmatch(text):
             text = text.translate(_SPACES).strip().removeprefix("'")
             for mark, grouped in _GROUPED.items():
-                if grouped.fullmatch(text) and not _EITHER.fullmatch(text):
+                if grouped.fullmatch(text) and not _AMBIGUOUS.fullmatch(text):
                     self._marks.update(set(mark) & set(text))
                     return float(re.sub(rf"[^-\d{mark}]", "", text).replace(",", "."))
             if not _PLAIN.fullmatch(text):
                 return None
         mark = "," if "," in text else "." if "." in text else ""
         if mark and (mark not in self._marks or mark not in self._doubts):
-            if text[-4:-3] == mark and _EITHER.fullmatch(text):
+            if text[-4:-3] == mark and _AMBIGUOUS.fullmatch(text):
                 self._doubts.setdefault(mark, (text, place))
             else:
                 self._marks.add(mark)

@@ -160,7 +160,7 @@ def unit_scale(unit: str, dimension: Dimension) -> float:
 
 
 def scale_by_pint(unit: str, dimension: Dimension) -> float:
-    """The same, for any unit."""
+    """The SI value of one of any unit that pint knows. Raises ValueError for a wrong one."""
     unit = " ".join(unit.translate(_TYPOGRAPHY).split())[:_LONGEST_VALUE]
     if dimension is TORQUE:
         unit = re.sub(r"(?<=[a-zA-Z])[.\-](?=[a-zA-Z])", "*", unit)

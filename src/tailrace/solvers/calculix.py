@@ -14,20 +14,20 @@ _FIRST_COLUMN, _COLUMN = 13, 12  # of the numbers in a .frd file, which touch wh
 
 
 @dataclass(frozen=True)
-class Deformed:
-    """At each node: the displacement in mm, and the von Mises stress in Pa."""
+class StressSolution:
+    """A solved blade: each node's displacement in mm, and its von Mises stress in Pa."""
 
     displacement: NDArray[np.float64]
     stress: NDArray[np.float64]
 
 
 def find_calculix() -> str:
-    """Raises SolverError if there is none."""
+    """The path of CalculiX's solver. Raises SolverError if there is none."""
     return find_program("CalculiX", "TAILRACE_CALCULIX", ("ccx",), "calculix-ccx")
 
 
-def solve_deck(program: str, deck: str) -> Deformed:
-    """CalculiX can fail and still exit with 0, so only its results count."""
+def solve_deck(program: str, deck: str) -> StressSolution:
+    """Solves a deck in mm and MPa. CalculiX can fail and exit with 0, so its output is checked."""
     with tempfile.TemporaryDirectory(prefix="tailrace.") as folder:
         Path(folder, "part.inp").write_text(deck)
         # It writes a file of its own wherever it is started.
@@ -36,15 +36,27 @@ def solve_deck(program: str, deck: str) -> Deformed:
         )
         results = Path(folder, "part.frd")
         text = results.read_text() if results.exists() else ""
-    moves, tensors = _block(text, "DISP", 3), _block(text, "STRESS", 6)
+    moves, tensors = _result_block(text, "DISP", 3), _result_block(text, "STRESS", 6)
     if done.status or "*ERROR" in done.output or not len(tensors) or not np.isfinite(tensors).all():
         raise SolverError(f"CalculiX failed: {last_words(done)}")
+    return StressSolution(moves, von_mises(tensors) * 1e6)
+
+
+def von_mises(tensors: NDArray[np.float64]) -> NDArray[np.float64]:
+    """The von Mises stress of each row of three normal and three shear stresses, in their unit.
+
+    By definition σ² = ½[(σx - σy)² + (σy - σz)² + (σz - σx)²] + 3(τxy² + τyz² + τzx²). It takes
+    the material as isotropic, which a print is not.
+
+    >>> von_mises(np.array([[2.0, 0, 0, 2, 0, 0]])).tolist()  # √(2² + 3·2²)
+    [4.0]
+    """
     differences = tensors[:, :3] - np.roll(tensors[:, :3], 1, axis=1)
     squared = (differences**2).sum(axis=1) / 2 + 3 * (tensors[:, 3:] ** 2).sum(axis=1)
-    return Deformed(moves, np.sqrt(squared) * 1e6)
+    return np.asarray(np.sqrt(squared))
 
 
-def _block(text: str, name: str, width: int) -> NDArray[np.float64]:
+def _result_block(text: str, name: str, width: int) -> NDArray[np.float64]:
     lines = text.partition(f" -4  {name}")[2].partition("\n -3")[0].splitlines()
     starts = range(_FIRST_COLUMN, _FIRST_COLUMN + width * _COLUMN, _COLUMN)
     rows = [[line[at : at + _COLUMN] for at in starts] for line in lines if line.startswith(" -1")]

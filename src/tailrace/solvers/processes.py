@@ -9,8 +9,8 @@ from tempfile import TemporaryFile
 
 import psutil
 
-_POLL = 0.25
-_GRACE = 3.0
+_POLL_INTERVAL = 0.25
+_GRACE_PERIOD = 3.0
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,10 @@ def run_watched(
     lock: int | None = None,
     environment: dict[str, str] | None = None,
 ) -> Finished:
-    """Calls `watch` a few times a second. Any exception, Ctrl-C included, ends the program."""
+    """Runs a program, and calls `watch` a few times a second.
+
+    Any exception, Ctrl-C included, ends the program and all that it started.
+    """
     with TemporaryFile() as output:
         process = subprocess.Popen(
             command,
@@ -40,7 +43,7 @@ def run_watched(
         try:
             while process.returncode is None:
                 with suppress(subprocess.TimeoutExpired):
-                    process.wait(_POLL)
+                    process.wait(_POLL_INTERVAL)
                 if process.returncode is None:
                     watch()
         except BaseException:
@@ -63,6 +66,6 @@ def _end_tree(pid: int) -> None:
         with suppress(psutil.NoSuchProcess):
             process.terminate()
             process.resume()
-    for process in psutil.wait_procs(tree, timeout=_GRACE)[1]:
+    for process in psutil.wait_procs(tree, timeout=_GRACE_PERIOD)[1]:
         with suppress(psutil.NoSuchProcess):
             process.kill()

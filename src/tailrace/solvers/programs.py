@@ -13,7 +13,7 @@ _TIME_LIMIT = 1800.0  # s
 
 
 def find_program(title: str, variable: str, names: Sequence[str], package: str) -> str:
-    """The one that the environment variable names, or else the first of these on the PATH."""
+    """The program that the environment variable names, or else the first of these on the PATH."""
     given = os.environ.get(variable)
     for name in [given] if given else names:
         if found := shutil.which(name):
@@ -23,7 +23,7 @@ def find_program(title: str, variable: str, names: Sequence[str], package: str) 
 
 
 def run_program(title: str, command: Sequence[str | Path]) -> Finished:
-    """Ends it if it hangs."""
+    """Runs a program, and raises TimeLimitError if it takes over half an hour."""
     start = time.monotonic()
 
     def watch() -> None:
@@ -34,5 +34,5 @@ def run_program(title: str, command: Sequence[str | Path]) -> Finished:
 
 
 def last_words(finished: Finished) -> str:
-    """The end of what it printed, on one line."""
+    """The end of what a program printed, on one line."""
     return " ".join(finished.output.split())[-300:] or f"It ended with status {finished.status}."

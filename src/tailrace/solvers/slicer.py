@@ -16,7 +16,7 @@ _MARGIN = 40  # mm around a part, for its supports
 
 @dataclass(frozen=True)
 class Sliced:
-    """One copy, supports included, in kg and s."""
+    """The mass in kg and print time in s of one copy with its supports, and the slicer's name."""
 
     mass: float
     time: float
@@ -24,7 +24,7 @@ class Sliced:
 
 
 def find_slicer() -> str:
-    """Raises SolverError if there is none."""
+    """The path of PrusaSlicer. Raises SolverError if there is none."""
     names = ("prusa-slicer", "PrusaSlicer", "prusaslicer")
     return find_program("PrusaSlicer", "TAILRACE_SLICER", names, "prusa-slicer")
 
@@ -37,7 +37,7 @@ def slice_part(
     nozzle_diameter: float,
     material: Material,
 ) -> Sliced:
-    """Solid, in layers of half the nozzle, at the slicer's own default speeds."""
+    """Slices a part solid, in layers of half the nozzle, at the slicer's own default speeds."""
     nozzle, (x, y, z) = nozzle_diameter / MM, (round(s / MM) + _MARGIN for s in size)
     settings = {
         "nozzle-diameter": nozzle,

@@ -6,20 +6,22 @@ import subprocess
 
 from tailrace.errors import SolverError
 
-_PATIENCE = 120.0
+_TIMEOUT = 120.0
 _USUAL_ARRAY_SIZE = 1001
 
 
 def queued_tasks(name: str) -> dict[str, bool]:
     """The tasks that have not ended, such as "12_3", and whether each has started."""
-    listing = _ask("squeue", "--me", "--noheader", "--array", f"--name={name}", "--format=%i %T")
+    listing = _run_slurm(
+        "squeue", "--me", "--noheader", "--array", f"--name={name}", "--format=%i %T"
+    )
     states = dict(line.split()[:2] for line in listing.splitlines() if line.strip())
     return {task: state != "PENDING" for task, state in states.items()}
 
 
 def largest_array() -> int:
     """The most tasks that the site takes in one array. Zero means that it takes no arrays."""
-    settings = _ask("scontrol", "show", "config")
+    settings = _run_slurm("scontrol", "show", "config")
     limits = re.findall(r"(?:^MaxArraySize\s*=\s*|\bmax_array_tasks=)(\d+)", settings, re.MULTILINE)
     return min(map(int, limits), default=_USUAL_ARRAY_SIZE)
 
@@ -27,10 +29,12 @@ def largest_array() -> int:
 def cancel(name: str) -> None:
     """Ends all of this user's jobs of that name."""
     if jobs := sorted({task.partition("_")[0] for task in queued_tasks(name)}, key=int):
-        _ask("scancel", *reversed(jobs))  # the last first, or it would start when the others end
+        _run_slurm(
+            "scancel", *reversed(jobs)
+        )  # the last first, or it would start when the others end
 
 
-def _ask(program: str, *arguments: str) -> str:
+def _run_slurm(program: str, *arguments: str) -> str:
     if shutil.which(program) is None:
         raise SolverError(
             f"Slurm's {program} is not on PATH. Run this on the cluster's login node, or use "
@@ -38,10 +42,10 @@ def _ask(program: str, *arguments: str) -> str:
         )
     try:
         done = subprocess.run(
-            [program, *arguments], capture_output=True, text=True, timeout=_PATIENCE, check=False
+            [program, *arguments], capture_output=True, text=True, timeout=_TIMEOUT, check=False
         )
     except subprocess.TimeoutExpired:
-        raise SolverError(f"Slurm's {program} gave no answer in {_PATIENCE:g} s.") from None
+        raise SolverError(f"Slurm's {program} gave no answer in {_TIMEOUT:g} s.") from None
     if done.returncode != 0:
         raise SolverError(f"Slurm's {program} failed: {' '.join(done.stderr.split())[:400]}")
     return done.stdout

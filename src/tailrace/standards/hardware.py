@@ -19,17 +19,17 @@ class Bolt:
 
     @property
     def name(self) -> str:
-        """Such as M3."""
+        """The metric designation, such as M3."""
         return f"M{self.diameter / MM:g}"
 
     @property
     def nut_corners(self) -> float:
-        """The nut's width across its corners."""
+        """The nut's width across its corners in m: that across its flats, over cos 30°."""
         return self.nut_width / math.cos(math.pi / 6)
 
     @property
     def lug_radius(self) -> float:
-        """Of the plastic around it, on which its nut lies whole."""
+        """The radius of a lug on which the nut lies whole, with Tailrace's own 1.5 mm to spare."""
         return self.nut_corners / 2 + 1.5 * MM
 
 
@@ -47,7 +47,7 @@ class Bearing:
 
 @dataclass(frozen=True)
 class ShaftEnd:
-    """`form` is round, d-flat or keyed. `flat` is how deep a flat is cut."""
+    """The end of a shaft. `form` is round, d-flat or keyed, and `flat` is a flat's depth."""
 
     form: str
     diameter: float
@@ -55,12 +55,12 @@ class ShaftEnd:
 
     @classmethod
     def flatted(cls, diameter: float) -> "ShaftEnd":
-        """A turbine's shaft."""
+        """A turbine's shaft, whose flat is a tenth of its diameter deep."""
         return cls("d-flat", diameter, FLAT_DEPTH * diameter)
 
     @property
     def keyway(self) -> tuple[float, float]:
-        """Its width, and its depth in the hub."""
+        """The keyway's width and its depth in the hub, to DIN 6885-1, for shafts up to 50 mm."""
         _, width, depth = next(row for row in _KEYS if self.diameter <= row[0] * MM * (1 + 1e-9))
         return width * MM, depth * MM
 
@@ -81,12 +81,16 @@ class GeneratorFace:
 
 
 def bolt_of(least: float) -> Bolt:
-    """The smallest that is at least this thick, or else the largest."""
+    """The smallest bolt that is at least this thick, or else the largest."""
     return next((bolt for bolt in BOLTS if bolt.diameter >= least * (1 - 1e-9)), BOLTS[-1])
 
 
 def set_screw_for(shaft: float) -> Bolt:
-    """A third as thick as the shaft, and at least M3."""
+    """The set screw for a shaft: by Tailrace's own rule a third as thick, and at least M3.
+
+    >>> set_screw_for(0.012).name
+    'M4'
+    """
     return bolt_of(max(shaft / 3, 3 * MM))
 
 

@@ -7,7 +7,7 @@ from tailrace.standards.reading import data
 
 @dataclass(frozen=True)
 class Material:
-    """Tensile strengths along and across a print's layers."""
+    """A material, with its tensile strengths in Pa along and across a print's layers."""
 
     name: str
     along: float
@@ -18,7 +18,7 @@ class Material:
 
     @property
     def poisson_ratio(self) -> float:
-        """The usual value for its kind."""
+        """Poisson's ratio, taken as the usual value for steel or for a plastic."""
         return 0.3 if self.is_metal else 0.36
 
 

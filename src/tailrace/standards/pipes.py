@@ -11,7 +11,7 @@ from tailrace.standards.reading import data
 
 @dataclass(frozen=True)
 class PipeMaterial:
-    """See pipes.toml."""
+    """A pipe's material: roughness in m, modulus and design stress in Pa, and Hazen-Williams C."""
 
     name: str
     roughness: float
@@ -22,7 +22,7 @@ class PipeMaterial:
 
 @dataclass(frozen=True)
 class StockPipe:
-    """Its bore and its wall."""
+    """A pipe that can be bought, with its bore and its wall thickness in m."""
 
     name: str
     bore: float
@@ -30,7 +30,7 @@ class StockPipe:
 
 
 def stock_pipes(standard: str) -> list[list[StockPipe]]:
-    """For each outside diameter in turn, its walls from the thinnest."""
+    """The metric or schedule pipes: a list for each outside diameter, the thinnest wall first."""
     if standard == "metric":
         metric = _PIPES["metric"]
         return [

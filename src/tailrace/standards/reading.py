@@ -6,5 +6,5 @@ from typing import Any
 
 
 def data(name: str) -> dict[str, Any]:
-    """The file NAME.toml."""
+    """Reads NAME.toml from this folder."""
     return tomllib.loads((files("tailrace.standards") / f"{name}.toml").read_text("utf-8"))

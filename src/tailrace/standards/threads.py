@@ -9,7 +9,10 @@ from tailrace.standards.reading import data
 
 @dataclass(frozen=True)
 class Thread:
-    """`pitch_diameter` is at the mouth. Inwards it shrinks by `taper` of the distance."""
+    """A female pipe thread.
+
+    `pitch_diameter` is at the mouth. Inwards it shrinks by `taper` of the distance.
+    """
 
     name: str
     pitch_diameter: float
@@ -20,11 +23,12 @@ class Thread:
     length: float
 
     def minor_radius(self, depth: float) -> float:
-        """At the crests, this far in from the mouth."""
+        """The radius at the crests, this far in from the mouth."""
         return (self.pitch_diameter - self.taper * depth - self.height) / 2
 
 
 def _bsp(size: str, major: float, per_inch: float, length: float) -> Thread:
+    """A parallel thread to ISO 228-1, from sizes in mm: 55°, and 0.640327 pitches high."""
     pitch = INCH / per_inch
     height = 0.640327 * pitch
     angle = math.radians(27.5)
@@ -32,6 +36,10 @@ def _bsp(size: str, major: float, per_inch: float, length: float) -> Thread:
 
 
 def _npt(size: str, outside: float, per_inch: float, hand_tight: float) -> Thread:
+    """A taper thread to ASME B1.20.1, from sizes in inches: 60°, 1 in 16, and 0.8 pitches high.
+
+    The pitch diameter at the pipe's end is D - (0.05·D + 1.1)·pitch.
+    """
     at_pipe_end = outside - (0.05 * outside + 1.1) / per_inch
     pitch, mouth = INCH / per_inch, (at_pipe_end + hand_tight / 16) * INCH
     length = hand_tight * INCH + 4 * pitch  # a spanner adds up to three turns

@@ -32,9 +32,9 @@ class Field:
 
 
 def read_field(path: Path) -> Field:
-    """A volume or surface field."""
+    """Reads a volume or surface field, with its values on the patches."""
     content = _read(path)
-    scalar = _sizes(content)[1]
+    scalar = _label_and_scalar_types(content)[1]
     pieces, lists, position = [], list[Array](), 0
     while match := _FIELD_LIST.search(content, position):
         width, count = _COMPONENTS.get(match[1], 1), int(match[2])
@@ -63,17 +63,19 @@ def read_field(path: Path) -> Field:
 
 
 def read_points(path: Path) -> Array:
-    """A mesh's points, one to a row."""
+    """Reads a mesh's points in m, one to a row."""
     content = _read(path)
     match = _next_list(path, content, 0)
-    numbers = _numbers(path, content, match.end(), 3 * int(match[1]), _sizes(content)[1])
+    numbers = _numbers(
+        path, content, match.end(), 3 * int(match[1]), _label_and_scalar_types(content)[1]
+    )
     return numbers.astype(np.float64).reshape(-1, 3)
 
 
 def read_labels(path: Path, lists: int = 1) -> list[Labels]:
-    """The first lists of integers in a mesh file. `faces` has two: offsets, then points."""
+    """Reads the first lists of integers in a mesh file. `faces` has two: offsets, then points."""
     content, position, found = _read(path), 0, []
-    label = _sizes(content)[0]
+    label = _label_and_scalar_types(content)[0]
     for _ in range(lists):
         match = _next_list(path, content, position)
         found.append(_numbers(path, content, match.end(), int(match[1]), label).astype(np.intp))
@@ -82,7 +84,7 @@ def read_labels(path: Path, lists: int = 1) -> list[Labels]:
 
 
 def read_patches(path: Path) -> dict[str, slice]:
-    """Each patch's faces, from a mesh's `boundary` file."""
+    """Reads the range of each patch's faces from a mesh's `boundary` file."""
     patches = {}
     for name, block in re.findall(r"(\w+)\s*\{([^}]*)\}", _read(path).decode("latin-1")):
         if sizes := re.search(r"nFaces\s+(\d+);\s*startFace\s+(\d+);", block):
@@ -103,7 +105,7 @@ def _read(path: Path) -> bytes:
         raise SolverError(f"OpenFOAM did not write {path}.") from None
 
 
-def _sizes(content: bytes) -> tuple[np.dtype[Any], np.dtype[Any]]:
+def _label_and_scalar_types(content: bytes) -> tuple[np.dtype[Any], np.dtype[Any]]:
     stated = re.search(rb"label=(\d+);scalar=(\d+)", content[:2000])
     label, scalar = (int(stated[1]), int(stated[2])) if stated else (32, 64)
     return np.dtype(f"i{label // 8}"), np.dtype(f"f{scalar // 8}")

@@ -7,16 +7,19 @@ import numpy as np
 
 from tailrace.errors import InputError
 from tailrace.postprocess.foam.foam_files import Array
-from tailrace.postprocess.foam.series import Series, joined, latest_files, numbers_in
+from tailrace.postprocess.foam.series import Series, join_restarts, latest_files, parse_rows
 from tailrace.reading.text_files import read_text
 
 _MEGABYTES = 150
 
 
 def read_moment(path: Path, axis: int) -> Series:
-    """From one file, or from the folder of a case or of its `forces` object, restarts included."""
+    """Reads the moment in N·m about an axis, 0 to 2, against time, restarts included.
+
+    `path` is one file, or the folder of a case or of its `forces` object.
+    """
     files = [path] if path.is_file() else _files_under(path)
-    rows = joined(_moments(file) for file in files)
+    rows = join_restarts(_moments(file) for file in files)
     if len(rows) < 4:
         raise InputError(f"{path} has too few time steps to average.")
     return Series(rows[:, 0], rows[:, 1 + axis])
@@ -41,7 +44,7 @@ def _moments(file: Path) -> Array:
     """Rows of a time and three components. Only the heading can tell the layouts apart."""
     try:
         text = read_text(file, _MEGABYTES, "a force file")
-        rows = numbers_in(text)
+        rows = parse_rows(text)
     except InputError as error:
         raise InputError(f"{file} {error}") from None
     except ValueError:

@@ -28,7 +28,11 @@ class Mesh:
 
 
 def read_mesh(case: Path) -> Mesh:
-    """Splits faces into triangles and cells into pyramids, as OpenFOAM does."""
+    """Reads a case's mesh, and works out its geometry in m.
+
+    As in OpenFOAM, faces are split into triangles, and cells into pyramids of volume S·h/3, whose
+    centroids lie a quarter of the way from base to apex.
+    """
     folder = case / "constant" / "polyMesh"
     offsets, corners = read_labels(folder / "faces", lists=2)
     [owner], [neighbour] = read_labels(folder / "owner"), read_labels(folder / "neighbour")

@@ -17,7 +17,7 @@ _WATER_SURFACE = 0.3  # sheets thinner than a cell never reach a water fraction 
 
 @dataclass(frozen=True)
 class Surface:
-    """Triangles in mm, as (n, 3 corners, 3 axes), with values on each."""
+    """Triangles in mm, as (n, 3 corners, 3 axes), with each one's m/s, Pa and water fraction."""
 
     triangles: Array
     speed: Array
@@ -42,12 +42,12 @@ class Scene:
             return _surface(self._blocks["internalMesh"].contour([_WATER_SURFACE], "alpha.water"))
 
     def cut(self, axis: str, position: float) -> Surface:
-        """The plane across an axis, at a position in m."""
+        """The cut square to an axis, at a position in m."""
         with pyvista.vtk_verbosity("error"):
             return _surface(self._blocks["internalMesh"].slice(axis, origin=(position,) * 3))
 
     def patch(self, name: str) -> Surface:
-        """A boundary of the mesh."""
+        """The boundary patch of that name."""
         return _surface(self._blocks["boundary"][name])
 
     def patches_among(self, names: Iterable[str]) -> list[Surface]:

@@ -21,7 +21,11 @@ class Series:
     values: Array
 
     def integral(self, start: float, end: float) -> float:
-        """By the trapezium rule, between any two times."""
+        """The integral over time by the trapezium rule, between two times within the series.
+
+        >>> Series(np.array([0.0, 2.0]), np.array([0.0, 4.0])).integral(1, 2)  # of 2t: 2² - 1²
+        3.0
+        """
         times = np.r_[start, self.times[(self.times > start) & (self.times < end)], end]
         return float(np.trapezoid(np.interp(times, self.times, self.values), times))
 
@@ -45,7 +49,7 @@ class SolvedCase:
     speed: float = 0.0
 
     def snapshots(self) -> Iterator[Snapshot]:
-        """Each written time in turn, so that only one is in memory."""
+        """Yields each written time in turn, so that only one is in memory."""
         folders = written_times(self.folder)
         if not folders or float(folders[-1].name) < self.end_time * (1 - 1e-4):
             raise SolverError(
@@ -68,11 +72,11 @@ class SolvedCase:
 
 def read_table(folder: Path, name: str) -> Array:
     """The rows of NAME.dat, joined across restarts."""
-    return joined(numbers_in(path.read_text()) for path in latest_files(folder, name))
+    return join_restarts(parse_rows(path.read_text()) for path in latest_files(folder, name))
 
 
 def latest_files(folder: Path, name: str) -> list[Path]:
-    """NAME.dat of each start, the earliest first.
+    """The latest NAME.dat of each start, the earliest start first.
 
     A second run from the same time writes NAME_TIME.dat, and leaves the stale NAME.dat.
     """
@@ -84,15 +88,15 @@ def latest_files(folder: Path, name: str) -> list[Path]:
     return [files[-1] for files in found if files]
 
 
-def numbers_in(text: str) -> Array:
-    """The whole lines. Brackets are dropped, so a vector is three columns in every release."""
+def parse_rows(text: str) -> Array:
+    """Parses a table's whole lines. Brackets are dropped, so a vector is always three columns."""
     lines = text.replace("(", " ").replace(")", " ").split("\n")[:-1]
     rows = [line for line in lines if line.strip()[:1] not in "#"]
     return np.loadtxt(rows, ndmin=2) if rows else np.zeros((0, 0))
 
 
-def joined(tables: Iterable[Array]) -> Array:
-    """A later start replaces the rows from its time on."""
+def join_restarts(tables: Iterable[Array]) -> Array:
+    """Joins the tables of successive starts. A later one replaces the rows from its time on."""
     kept: list[Array] = []
     for table in filter(len, tables):
         kept = [*(rows[rows[:, 0] < table[0, 0]] for rows in kept), table]

@@ -16,7 +16,7 @@ _ROUNDING = 1e-5  # in rad, from the eight digits of a written time
 
 
 @dataclass(frozen=True)
-class Crossing:
+class BoundaryFlow:
     """Flow through faces, outwards and relative to the mesh. One row for each face."""
 
     volume: Array  # m³/s, air included, at the end of the time step
@@ -26,7 +26,7 @@ class Crossing:
     position: Array
     water_area: Array  # the area vector times the water fraction
 
-    def water_fed(self, turned: float = 0.0) -> float:
+    def jet_inflow(self, turned: float = 0.0) -> float:
         """The jet's flow in m³/s, in the fixed frame, where it is imposed: square to y.
 
         The case's own axes have `turned` from the fixed ones, by this angle in rad about z.
@@ -37,12 +37,12 @@ class Crossing:
 
     @property
     def momentum(self) -> Array:
-        """The total flow of momentum, in N."""
+        """The net outflow of momentum Σṁ·U, in N."""
         return self.mass @ self.velocity
 
     @property
     def angular_momentum(self) -> float:
-        """The total flow of angular momentum about z, in N·m."""
+        """The net outflow of angular momentum about z, Σṁ·(xv - yu), in N·m."""
         return float(self.mass @ np.cross(self.position, self.velocity)[:, 2])
 
 
@@ -51,7 +51,7 @@ class Snapshot:
 
     def __init__(self, mesh: Mesh, folder: Path, speed: float = 0.0) -> None:
         self.mesh, self.folder, self.time = mesh, folder, float(folder.name)
-        self._turn = Rotation.from_rotvec([0, 0, speed * self.time]).as_matrix().T
+        self._rotation = Rotation.from_rotvec([0, 0, speed * self.time]).as_matrix().T
         self._fields: dict[str, Field] = {}
 
     def field(self, name: str) -> Field:
@@ -75,39 +75,43 @@ class Snapshot:
 
     @cached_property
     def velocity(self) -> Array:
-        """The velocity of each cell."""
+        """The velocity of each cell, in m/s."""
         return np.broadcast_to(self.field("U").internal, self.mesh.cell_centres.shape)
 
     def water_volume(self) -> float:
-        """In m³."""
+        """The volume of water in the mesh, Σα·V, in m³."""
         return float(self.alpha @ self.mesh.cell_volumes)
 
-    def unturned(self) -> "Snapshot":
-        """The same time, for the part of a mesh that stands still."""
+    def in_fixed_frame(self) -> "Snapshot":
+        """The same fields with no rotation applied, for the part of a mesh that stands still."""
         still = Snapshot(self.mesh, self.folder)
         still._fields = self._fields
         return still
 
     def cell_masses(self) -> Array:
-        """Water and air together, in kg."""
+        """The mass of each cell's water and air together, in kg."""
         return _density(self.alpha) * self.mesh.cell_volumes
 
     def cell_positions(self) -> Array:
         """Where the cells' centres are at this time."""
-        return np.asarray(self.mesh.cell_centres @ self._turn)
+        return np.asarray(self.mesh.cell_centres @ self._rotation)
 
     def angular_momentum(self) -> float:
-        """Of all the fluid about z, in N·m·s."""
+        """The fluid's angular momentum about z, Σm·(xv - yu), in N·m·s."""
         (x, y, _), (u, v, _) = self.cell_positions().T, self.velocity.T
         return float(self.cell_masses() @ (x * v - y * u))
 
     def wall_load(self, patch: str) -> tuple[Array, Array]:
-        """Force in N, and moment about the origin in N·m, from pressure and shear."""
+        """A wall's force in N, and its moment about the origin in N·m, from pressure and shear."""
         centres, forces = self.wall_forces(patch)
         return forces.sum(axis=0), np.cross(centres, forces).sum(axis=0)
 
     def wall_forces(self, patch: str) -> tuple[Array, Array]:
-        """Where each face of a wall is, and the force on it."""
+        """The centre of each face of a wall in m, and the force on it in N.
+
+        F = p·S + μ·|S|·(U_cell - U_wall)/y, with the area vector S and the wall distance y.
+        The shear is Newton's law across that one cell, so it holds for laminar flow only.
+        """
         faces = self.mesh.patches[patch]
         cells, areas = self.mesh.owner[faces], self.mesh.face_areas[faces]
         size = np.linalg.norm(areas, axis=1)
@@ -118,25 +122,25 @@ class Snapshot:
             water * WATER_DENSITY * WATER_VISCOSITY + (1 - water) * AIR_DENSITY * AIR_VISCOSITY
         )
         slip = self.velocity[cells] - self.on_patch("U", patch)
-        forces = self.on_patch("p", patch)[:, None] * (areas @ self._turn)
+        forces = self.on_patch("p", patch)[:, None] * (areas @ self._rotation)
         forces = forces + (viscosity * size / distance)[:, None] * slip
-        return self.mesh.face_centres[faces] @ self._turn, forces
+        return self.mesh.face_centres[faces] @ self._rotation, forces
 
-    def crossing(self, *patches: str) -> Crossing:
-        """What leaves through these patches; inflow is negative."""
+    def crossing(self, *patches: str) -> BoundaryFlow:
+        """The flows that leave through these patches. Inflow is negative."""
 
         flux, water_flux, water, velocity = (
             np.concatenate([self.on_patch(name, patch) for patch in patches])
             for name in ("phi", "alphaPhi0.water", "alpha.water", "U")
         )
         faces = np.r_[tuple(self.mesh.patches[patch] for patch in patches)]
-        return Crossing(
+        return BoundaryFlow(
             volume=flux,
             water=water_flux,
             mass=AIR_DENSITY * flux + (WATER_DENSITY - AIR_DENSITY) * water_flux,
             velocity=velocity,
-            position=self.mesh.face_centres[faces] @ self._turn,
-            water_area=water[:, None] * self.mesh.face_areas[faces] @ self._turn,
+            position=self.mesh.face_centres[faces] @ self._rotation,
+            water_area=water[:, None] * self.mesh.face_areas[faces] @ self._rotation,
         )
 
 

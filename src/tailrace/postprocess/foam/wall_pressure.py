@@ -20,7 +20,10 @@ _NEIGHBOURS = 3
 
 @dataclass(frozen=True)
 class MappedLoad:
-    """Pa on each face of the skin, and the whole force across the shaft in N, on both meshes."""
+    """The pressure in Pa on each face of the skin, and its force across the shaft in N.
+
+    The force is given on both meshes, as a check on the mapping.
+    """
 
     pressures: Array
     mapped_force: float
@@ -28,7 +31,11 @@ class MappedLoad:
 
 
 def heaviest_load(case: Path, blade: LoadedBlade, solid: SolidMesh) -> MappedLoad:
-    """Of the moments that the case kept, and of the blade's copies in it."""
+    """Maps the pressure with the largest force, among the kept times and the blade's copies.
+
+    Each face of the solid takes the mean of its three nearest CFD faces, weighted by the inverse
+    fourth power of distance. That scheme is Tailrace's own, and does not conserve force exactly.
+    """
     if not (times := written_times(case)):
         raise SolverError(f"No fields are left in {case}. Remove that folder, and run again.")
     mesh = read_mesh(case)
@@ -39,7 +46,10 @@ def heaviest_load(case: Path, blade: LoadedBlade, solid: SolidMesh) -> MappedLoa
     )
     centres, areas = mesh.face_centres[faces] / MM, mesh.face_areas[faces] / MM**2
     sizes, copies = np.sqrt(np.linalg.norm(areas, axis=1)), 2.0 if blade.is_mirrored else 1.0
-    places, normals = solid.points[solid.skin_nodes[:, :3]].mean(axis=1), _units(solid.skin_areas)
+    places, normals = (
+        solid.points[solid.skin_nodes[:, :3]].mean(axis=1),
+        _unit_vectors(solid.skin_areas),
+    )
     is_wetted = np.ones(len(places), bool)
     if blade.is_slice:
         depth = np.ptp(mesh.face_centres[:, 2]) / MM
@@ -57,7 +67,7 @@ def heaviest_load(case: Path, blade: LoadedBlade, solid: SolidMesh) -> MappedLoa
         back = Rotation.from_rotvec([0, 0, -angle])
         own = near_solid.query(back.apply(centres))[0] < max(cell, spacing)
         points, vectors = back.apply(centres[own]), back.apply(areas[own])
-        distances, nearest = KDTree(np.c_[points, cell * _units(vectors)]).query(
+        distances, nearest = KDTree(np.c_[points, cell * _unit_vectors(vectors)]).query(
             on_solid, _NEIGHBOURS
         )
         weights = (distances + 0.1 * cell) ** -4.0
@@ -71,5 +81,5 @@ def heaviest_load(case: Path, blade: LoadedBlade, solid: SolidMesh) -> MappedLoa
     return max(loads, key=lambda load: load.cfd_force)
 
 
-def _units(vectors: Array) -> Array:
+def _unit_vectors(vectors: Array) -> Array:
     return np.asarray(vectors / np.linalg.norm(vectors, axis=1, keepdims=True))

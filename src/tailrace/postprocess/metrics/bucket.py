@@ -9,16 +9,22 @@ from tailrace.postprocess.foam.snapshot import Snapshot
 from tailrace.postprocess.metrics.checks import MOMENTUM_LIMIT, WATER_LIMIT, Check, Evaluation
 from tailrace.sizing.nozzle.jets import Jets
 
-_WINDOW = 6  # writes that each average spans
+_WRITES_PER_WINDOW = 6  # writes that each average spans
 _DRIFT_LIMIT = 0.01
 _HALVES = 2  # the case holds the half at z > 0
 
 
 def evaluate_bucket(case: SolvedCase, jets: Jets, target: str) -> Evaluation:
-    """Averages over the last writes, and compares with as many before them."""
-    rows = np.array([_measure(s) for s in list(case.snapshots())[-(2 * _WINDOW + 1) :]])
+    """The jet's force on a fixed target, its balances, and how the water leaves, in SI units.
+
+    By conservation of momentum, the steady force along the jet equals the net inflow of momentum
+    ΣṁU through the open boundaries; the gap is the momentum balance. With no loss the force is
+    ρQV(1 - cos θ) for a leaving angle θ. Figures are means over the last writes, and the drift
+    compares them with as many before.
+    """
+    rows = np.array([_measure(s) for s in list(case.snapshots())[-(2 * _WRITES_PER_WINDOW + 1) :]])
     times = rows[:, 0]
-    early, middle, end = times[0], times[-_WINDOW - 1], times[-1]
+    early, middle, end = times[0], times[-_WRITES_PER_WINDOW - 1], times[-1]
     from_fields, *others = (Series(times, column) for column in rows.T[1:])
     fed, net_water, momentum, pressure, angle, speed = (s.mean(middle, end) for s in others)
     force = case.table(WALL, "force", 1) if case.function_objects else from_fields
@@ -50,6 +56,7 @@ def evaluate_bucket(case: SolvedCase, jets: Jets, target: str) -> Evaluation:
 
 
 def _measure(snapshot: Snapshot) -> list[float]:
+    """The time, force, inflow, net outflows of water and momentum, and the wall and exit values."""
     crossing = snapshot.crossing("behind", "atmosphere")
     leaving = np.maximum(crossing.water, 0) + 1e-300
     speeds = np.linalg.norm(crossing.velocity, axis=1)
@@ -57,7 +64,7 @@ def _measure(snapshot: Snapshot) -> list[float]:
     return [
         snapshot.time,
         snapshot.wall_load(WALL)[0][0],
-        crossing.water_fed(),
+        crossing.jet_inflow(),
         crossing.water.sum(),
         crossing.momentum[0],
         snapshot.on_patch("p", WALL).max(),

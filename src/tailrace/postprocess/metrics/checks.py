@@ -1,4 +1,4 @@
-"""The limits that a case must keep to count as converged."""
+"""The limits that a case must keep to count as converged. They are Tailrace's own."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ class Check:
 
     @property
     def passes(self) -> bool:
-        """False for NaN too."""
+        """Whether the value is within the limit. NaN is not."""
         return abs(self.value) <= self.limit
 
 

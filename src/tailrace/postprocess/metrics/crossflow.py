@@ -22,8 +22,11 @@ _ATTACK_POINTS, _HISTORY_POINTS = 12, 300
 def evaluate_crossflow(
     case: SolvedCase, section: Section, width: float, head: float | None
 ) -> Evaluation:
-    """Averages over the last two windows, and compares them. Balances are the rotor's.
+    """The figures of a cross-flow slice, scaled to a runner `width` m wide under `head` m.
 
+    Efficiency is Tω/(ρgQH), and Cd is the throat's mean speed over √(2gH). By conservation of
+    angular momentum in the rotor, T = inflow of ṁ·r·Vθ + the weight's moment - dL/dt; the gap is
+    the balance. Figures are means over the last two windows, and the drift compares the two.
     With no `head`, the flow was imposed, and the head is read at the inlet.
     """
     recent = list(case.snapshots())[-(2 * WRITES_PER_WINDOW + 1) :]
@@ -86,11 +89,12 @@ def evaluate_crossflow(
 
 
 def _measure(turning: Snapshot, section: Section) -> list[float]:
-    mesh, still = turning.mesh, turning.unturned()
+    """One time's stores, torques and flows, in the order that `evaluate_crossflow` unpacks."""
+    mesh, still = turning.mesh, turning.in_fixed_frame()
     centres, forces = turning.wall_forces("rotor")
     moments = np.cross(centres, forces)[:, 2]
     before, after = _FIRST_PASS_MARGINS
-    along = (_angles(centres) - section.entry_start + before) % (2 * math.pi)
+    along = (_polar_angles(centres) - section.entry_start + before) % (2 * math.pi)
     in_rotor = np.hypot(*mesh.cell_centres.T[:2]) < section.casing_radius
     mass, position = turning.cell_masses()[in_rotor], turning.cell_positions()[in_rotor]
     return [
@@ -107,8 +111,11 @@ def _measure(turning: Snapshot, section: Section) -> list[float]:
 
 
 def _inlet_head(snapshot: Snapshot) -> float:
-    """The total head above the shaft. p_rgh has each face's height in it already."""
-    inflow = snapshot.unturned().crossing("inlet")
+    """The total head above the shaft in m: H = p_rgh/ρg + V²/2g, weighted by flow.
+
+    p_rgh has each face's height in it already.
+    """
+    inflow = snapshot.in_fixed_frame().crossing("inlet")
     pressure = snapshot.on_patch("p_rgh", "inlet") / WATER_DENSITY
     total = (pressure + (inflow.velocity**2).sum(axis=1) / 2) / GRAVITY
     return float(np.average(total, weights=inflow.volume))
@@ -116,8 +123,8 @@ def _inlet_head(snapshot: Snapshot) -> float:
 
 def _attack_angles(snapshots: list[Snapshot], section: Section) -> list[AttackPoint]:
     """The mean velocity's angle to the rim, in equal stretches of the entry arc."""
-    crossings = [snapshot.unturned().crossing("statorSlide") for snapshot in snapshots]
-    angles = _angles(crossings[0].position)
+    crossings = [snapshot.in_fixed_frame().crossing("statorSlide") for snapshot in snapshots]
+    angles = _polar_angles(crossings[0].position)
     u, v, _ = np.mean([crossing.velocity for crossing in crossings], axis=0).T
     inward, forward = (
         -u * np.cos(angles) - v * np.sin(angles),
@@ -135,5 +142,5 @@ def _attack_angles(snapshots: list[Snapshot], section: Section) -> list[AttackPo
     ]
 
 
-def _angles(points: Array) -> Array:
+def _polar_angles(points: Array) -> Array:
     return np.asarray(np.arctan2(points[:, 1], points[:, 0]) % (2 * math.pi))

@@ -27,7 +27,13 @@ _CAVITATION = Notice(
 def evaluate_nozzle(
     case: SolvedCase, bore: Bore, net_head: float, record: Mapping[str, object]
 ) -> Evaluation:
-    """Averages over the last quarter of a round, and compares with the quarter before."""
+    """A nozzle's coefficients and its jet, under a net head H in m, in SI units.
+
+    By definition Cd = Q/(A·√(2gH)), Cv = V/√(2gH) and Cc = Cd/Cv, where V is the axial velocity at
+    the outlet, weighted by the water's flow. The case does not model cavitation, so they hold only
+    while the cavitation margin is positive. Figures are means over the last quarter of a round,
+    and the drift compares them with the quarter before. `record` holds figures to pass through.
+    """
     recent = list(case.snapshots())[-(WRITES_PER_ROUND // 2 + 1) :]
     times = np.array([snapshot.time for snapshot in recent])
     early, middle, end = times[0], times[len(times) // 2], times[-1]

@@ -16,14 +16,17 @@ from tailrace.sizing.runners.wheel import Inflow, Wheel, jet_power
 
 _LEFT_OVER_LIMIT, _DRIFT_LIMIT = 0.03, 0.05
 _BALANCED_WORK = 0.98
-_SETTLING = 0.9 * math.pi
+_SETTLING_ANGLE = 0.9 * math.pi
 _BUCKET_POINTS, _PITCH_POINTS = 160, 25
 
 
 def evaluate_passage(case: SolvedCase, passage: Passage, jets: Inflow) -> Evaluation:
-    """Each blade does the middle one's work once a turn for each jet, which gives the mean.
+    """The mean torque and efficiency of a wheel in free jets, with their balances, in SI units.
 
-    A whole ring is measured on all its blades instead, from when it has settled.
+    Each blade does the middle one's work once a turn for each jet, so T = jets·∫T₁dθ/pitch angle,
+    and the efficiency is Tω/(½ρQV²). This holds while no jet's splash disturbs another. A whole
+    ring is measured on all its blades instead, from when it has settled. By conservation, the
+    blades' angular impulse is the angular momentum that the fluid loses; the gap is the balance.
     """
     runner, first_angle, is_ring = passage.wheel, passage.angles[0], passage.reach is None
     from_fields = () if case.function_objects else passage.walls
@@ -35,10 +38,14 @@ def evaluate_passage(case: SolvedCase, passage: Passage, jets: Inflow) -> Evalua
     all_blades = Series(torques[0].times, np.sum([series.values for series in torques], axis=0))
     # The first write comes before any water strikes, and after the start's spike in the air.
     start, end, period = times[0], times[-1], runner.pitch_angle / runner.speed
-    middle = _pieced(torques, period) if passage.is_pair else torques[passage.walls.index("middle")]
+    middle = (
+        _middle_blade_torque(torques, period)
+        if passage.is_pair
+        else torques[passage.walls.index("middle")]
+    )
 
     if is_ring:
-        half = (end - _SETTLING / runner.speed) // (2 * period) * period
+        half = (end - _SETTLING_ANGLE / runner.speed) // (2 * period) * period
         start, one_jet = end - 2 * half, all_blades.mean(end - 2 * half, end)
         drift = all_blades.mean(end - half, end) / one_jet - 1
         settled = Check("the drift in its torque", drift, _DRIFT_LIMIT)
@@ -52,7 +59,7 @@ def evaluate_passage(case: SolvedCase, passage: Passage, jets: Inflow) -> Evalua
 
     water_gap = net_water.integral(start, end) + water.change(start, end)
     # Late in a pair's case nearly all the load is from an uncut jet on the trailing blade.
-    worked = _nearly_done(middle, times) if passage.is_pair else end
+    worked = _end_of_work(middle, times) if passage.is_pair else end
     spin_lost = -spin.change(start, worked) - net_spin.integral(start, worked)
     water_balance = water_gap / fed.integral(start, end)
     spin_balance = all_blades.integral(start, worked) / spin_lost - 1
@@ -63,7 +70,7 @@ def evaluate_passage(case: SolvedCase, passage: Passage, jets: Inflow) -> Evalua
     angles = first_angle + runner.speed * moments
     one_bucket = np.interp(moments, middle.times, middle.values) / passage.share
     if is_ring:
-        angles = _wrapped(angles[1:])
+        angles = _within_half_turn(angles[1:])
         angles, one_bucket = np.sort(angles), one_bucket[1:][np.argsort(angles)]
     figures = {
         "speed_rpm": runner.speed / RPM,
@@ -80,8 +87,8 @@ def evaluate_passage(case: SolvedCase, passage: Passage, jets: Inflow) -> Evalua
         "water_balance": water_balance,
         "angular_momentum_balance": spin_balance,
         "inflow_error": inflow_error,
-        "bucket_torque": _points(angles, one_bucket),
-        "runner_torque": _points(*_whole_runner(angles, one_bucket, runner, jets.count)),
+        "bucket_torque": _angle_points(angles, one_bucket),
+        "runner_torque": _angle_points(*_runner_torque(angles, one_bucket, runner, jets.count)),
     }
     checks = [
         Check("the gap in its water balance", water_balance, WATER_LIMIT),
@@ -94,19 +101,20 @@ def evaluate_passage(case: SolvedCase, passage: Passage, jets: Inflow) -> Evalua
 
 
 def _measure(snapshot: Snapshot, passage: Passage, walls: tuple[str, ...]) -> list[float]:
+    """One time's stores, flows and wall torques, in the order that `evaluate_passage` unpacks."""
     crossing = snapshot.crossing(*passage.open_patches)
     return [
         snapshot.time,
         snapshot.water_volume(),
         snapshot.angular_momentum(),
-        crossing.water_fed(passage.wheel.speed * snapshot.time),
+        crossing.jet_inflow(passage.wheel.speed * snapshot.time),
         crossing.water.sum(),
         crossing.angular_momentum,
         *(snapshot.wall_load(wall)[1][2] for wall in walls),
     ]
 
 
-def _pieced(pair: list[Series], period: float) -> Series:
+def _middle_blade_torque(pair: list[Series], period: float) -> Series:
     """The torque on a blade between two others, from those on a pair's walls.
 
     The trailing blade has the right back, and the right face until a follower would touch the jet.
@@ -118,13 +126,13 @@ def _pieced(pair: list[Series], period: float) -> Series:
     return Series(times, back + np.where(times < period, face, leading_face.values))
 
 
-def _nearly_done(torque: Series, times: Array) -> float:
+def _end_of_work(torque: Series, times: Array) -> float:
     """The first of these times from which only the last of the blade's work is left."""
     sizes = np.abs(np.interp(times, torque.times, torque.values))
     return float(times[np.searchsorted(np.cumsum(sizes), _BALANCED_WORK * sizes.sum())])
 
 
-def _whole_runner(
+def _runner_torque(
     angles: Array, one_bucket: Array, runner: Wheel, jet_count: int
 ) -> tuple[Array, Array]:
     """Adds up every blade at every jet, over one pitch."""
@@ -132,13 +140,15 @@ def _whole_runner(
     buckets = np.arange(runner.count) * runner.pitch_angle
     jets = np.array(jet_angles(jet_count, runner.is_upright(jet_count)))
     places = turned[:, None, None] + buckets[None, :, None] - jets
-    return turned, np.interp(_wrapped(places), angles, one_bucket, left=0, right=0).sum(axis=(1, 2))
+    return turned, np.interp(_within_half_turn(places), angles, one_bucket, left=0, right=0).sum(
+        axis=(1, 2)
+    )
 
 
-def _wrapped(angles: Array) -> Array:
+def _within_half_turn(angles: Array) -> Array:
     return (angles + math.pi) % (2 * math.pi) - math.pi
 
 
-def _points(angles: Array, torques: Array) -> list[AnglePoint]:
+def _angle_points(angles: Array, torques: Array) -> list[AnglePoint]:
     pairs = zip(np.degrees(angles), torques, strict=True)
     return [AnglePoint(angle_deg=angle, torque_nm=torque) for angle, torque in pairs]

@@ -31,7 +31,7 @@ def label(axes: Axes, x: str, y: str) -> None:
 
 
 def picture(figure: Figure, caption: str) -> Picture:
-    """Renders the figure."""
+    """Renders the figure as a PNG, with its caption."""
     stream = io.BytesIO()
     figure.savefig(stream, format="png", metadata={"Software": None}, bbox_inches="tight")
     return Picture(caption, stream.getvalue())

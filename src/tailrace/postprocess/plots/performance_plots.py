@@ -27,7 +27,7 @@ def speed_curves(
     solved: SpeedCurve | None,
     generator: GeneratorFigures | None,
 ) -> Picture:
-    """Torque and power from stall to runaway."""
+    """Plots torque and power from stall to runaway, with any solved speeds and generator."""
     figure = new_figure(3.6)
     from_cfd = turbine.source == "cfd"
     quantities = (("torque_nm", "Torque [N·m]"), ("shaft_power_w", "Shaft power [W]"))
@@ -62,7 +62,7 @@ def speed_curves(
 
 
 def torque_against_angle(runner: RunnerSimulation) -> Picture:
-    """One blade's pass, and the sum of all blades."""
+    """Plots the torque of one blade's pass, and the sum over all blades."""
     figure = new_figure(3.6)
     bucket, wheel = figure.subplots(1, 2)
     for axes, points in ((bucket, runner.bucket_torque), (wheel, runner.runner_torque)):
@@ -77,7 +77,7 @@ def torque_against_angle(runner: RunnerSimulation) -> Picture:
 
 
 def crossflow_history(runner: CrossflowSimulation) -> Picture:
-    """The torque as it settles, and the water's angle to the rim."""
+    """Plots the torque as it settles, and the water's angle to the rim."""
     figure = new_figure(3.6)
     history, attack = figure.subplots(1, 2)
     turns = [point.angle_deg / 360 for point in runner.runner_torque]
@@ -94,7 +94,7 @@ def crossflow_history(runner: CrossflowSimulation) -> Picture:
 
 
 def jet_profile(nozzle: NozzleSimulation) -> Picture:
-    """Velocity across the jet."""
+    """Plots the axial velocity across the jet."""
     figure = new_figure(3.0)
     axes = figure.subplots()
     for wet, colour, name in ((True, BLUE, "water"), (False, GREY, "air")):

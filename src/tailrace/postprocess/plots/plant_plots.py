@@ -13,7 +13,7 @@ from tailrace.results import PowerFlow, RecordFigures
 
 
 def power_steps(flow: PowerFlow) -> Picture:
-    """Each loss as a step down from the gross power."""
+    """Plots each loss as a step down from the gross power."""
     bars, left = [("gross power", 0.0, flow.gross_power_w, GREY)], flow.gross_power_w
     for loss in flow.losses:
         left -= loss.power_w
@@ -31,7 +31,7 @@ def power_steps(flow: PowerFlow) -> Picture:
 
 
 def duration_curve(record: RecordFigures) -> Picture:
-    """With the turbine's share of the flow, and the power, where there is a turbine."""
+    """Plots the flow-duration curve with the turbine's share, and its power if there is one."""
     curve, has_power = record.duration_curve, record.yearly_energy_j is not None
     figure, shares = new_figure(3.6), [100 * point.exceedance for point in curve]
     panels = figure.subplots(1, 1 + has_power, squeeze=False)[0]

@@ -38,7 +38,7 @@ class Response:
 
     @classmethod
     def of(cls, parameter: str, values: Sequence[Any], outcomes: Sequence[float]) -> "Response":
-        """Numbers in several units are put into that of the first."""
+        """Builds the response from each case's value. Several units become that of the first."""
         with suppress(ValueError, TypeError):
             if isinstance(values[0], str):
                 known = {value: in_unit_of(value, values[0]) for value in set(values)}
@@ -52,7 +52,7 @@ class Response:
         return cls(parameter, "", list(places), positions, np.array(outcomes))
 
     def groups(self) -> Labels:
-        """A group for each value, if values repeat; or else for each equal share of the cases."""
+        """Numbers each case's group: one for each value if values repeat, or else equal bins."""
         levels, groups = np.unique(self.positions, return_inverse=True)
         if self.words or len(levels) <= max(len(groups) / 2, 3):
             return groups
@@ -60,7 +60,7 @@ class Response:
         return np.asarray(groups * count // len(levels))
 
     def means(self) -> tuple[Array, Array]:
-        """Of the parameter and of the objective, in each group."""
+        """The mean of the parameter, and of the objective, in each group."""
         groups = self.groups()
         sizes = np.bincount(groups)
         return np.bincount(groups, self.positions) / sizes, np.bincount(
@@ -68,14 +68,22 @@ class Response:
         ) / sizes
 
     def sensitivity(self) -> Sensitivity:
-        """The correlation ratio: the variance between the groups, over the whole."""
+        """The correlation ratio η² = Var(group mean)/Var(objective), from 0 to 1.
+
+        It estimates the parameter's effect alone, with no interactions, and is too high when
+        groups hold few cases.
+
+        >>> found = Response.of("x", [0, 0, 1, 1], [0, 2, 2, 4]).sensitivity()
+        >>> found.variance_share, found.swing  # means of 1 and 3 have a variance of 1, out of 2
+        (0.5, 2.0)
+        """
         means, whole = self.means()[1], float(np.var(self.outcomes))
         share = float(np.var(means[self.groups()])) / whole if whole else 0.0
         return Sensitivity(parameter=self.parameter, variance_share=share, swing=np.ptp(means))
 
 
 def response_plots(responses: Sequence[Response], objective: str, best: int) -> Picture:
-    """A panel for each parameter. `best` is the place of the best case among the outcomes."""
+    """Plots a panel for each parameter. `best` is the best case's index among the outcomes."""
     responses = responses[:_MOST_PLOTS]
     columns = min(len(responses), _COLUMNS)
     rows = math.ceil(len(responses) / columns)

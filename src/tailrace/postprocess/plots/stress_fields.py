@@ -15,23 +15,27 @@ from tailrace.cases.stress import SolidMesh
 from tailrace.postprocess.foam.foam_files import Array
 from tailrace.postprocess.plots.figures import new_figure, picture
 from tailrace.postprocess.plots.rendering import outlined_image
-from tailrace.solvers.calculix import Deformed
+from tailrace.solvers.calculix import StressSolution
 
 _QUARTERS = [[0, 3, 5], [3, 1, 4], [5, 4, 2], [3, 4, 5]]  # of a face with six nodes
-_PATCH = 1.0  # mm
+_AVERAGING_RADIUS = 1.0  # mm
 
 
-def peak_stress(mesh: SolidMesh, solved: Deformed) -> float:
-    """The highest mean over the surface within 1 mm. At a sharp corner, one point has no limit."""
+def peak_stress(mesh: SolidMesh, solved: StressSolution) -> float:
+    """The highest von Mises stress on the surface in Pa, as a mean by area within 1 mm.
+
+    The stress at a sharp corner grows without limit as the mesh is refined, so no single node is
+    used. The 1 mm is Tailrace's own choice.
+    """
     centres = mesh.points[mesh.skin_nodes].mean(axis=1)
     on_faces = solved.stress[mesh.skin_nodes].mean(axis=1)
     areas = np.linalg.norm(mesh.skin_areas, axis=1)
-    patches = KDTree(centres).query_ball_point(centres, _PATCH)
+    patches = KDTree(centres).query_ball_point(centres, _AVERAGING_RADIUS)
     return max(float(np.average(on_faces[near], weights=areas[near])) for near in patches)
 
 
-def stress_picture(mesh: SolidMesh, pressures: Array, solved: Deformed) -> bytes:
-    """The pressure on the wetted side, and the stress there and on the back."""
+def stress_picture(mesh: SolidMesh, pressures: Array, solved: StressSolution) -> bytes:
+    """A PNG of the pressure on the wetted side, and of the stress there and on the back."""
     nodes = mesh.skin_nodes[:, _QUARTERS].reshape(-1, 3)
     push = pressures @ mesh.skin_areas
     facing = Rotation.from_euler("z", -np.arctan2(push[1], push[0]))
@@ -57,8 +61,8 @@ def stress_picture(mesh: SolidMesh, pressures: Array, solved: Deformed) -> bytes
     return picture(figure, "").png
 
 
-def stress_vtu(mesh: SolidMesh, solved: Deformed) -> bytes:
-    """In mm and Pa."""
+def stress_vtu(mesh: SolidMesh, solved: StressSolution) -> bytes:
+    """A VTU file of the mesh in mm, with its stress in Pa and its displacement in mm."""
     cells = {pyvista.CellType.QUADRATIC_TETRA: mesh.elements}
     grid = pyvista.UnstructuredGrid(cells, mesh.points)
     grid.point_data["von_mises_pa"] = solved.stress

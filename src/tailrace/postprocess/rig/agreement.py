@@ -12,16 +12,17 @@ from tailrace.postprocess.foam.foam_files import Array
 from tailrace.postprocess.rig.statistics import at_flow
 from tailrace.results import SolvedPoint
 
-_SAME = 1e-6
+_SAME_POINT_TOLERANCE = 1e-6
 _MOST_FOLDS = 50
 
 
 def points_to_solve(
     speed: Array, flow: Array, most: int, span: tuple[float, float]
 ) -> list[tuple[float, float]]:
-    """Speeds in rpm with their flows: those measured, or else an even spread at the usual flow.
+    """Chooses up to `most` pairs of rpm and m³/s to simulate.
 
-    Only readings within `span`, in rpm for each m³/s, can be simulated.
+    They are those measured, or else an even spread of speeds at the median flow. Only readings
+    within `span`, in rpm for each m³/s, can be simulated.
     """
     turning = (speed / flow >= span[0]) & (speed / flow <= span[1])
     speed, flow = speed[turning], flow[turning]
@@ -36,21 +37,35 @@ def points_to_solve(
 def predictions(
     solved: Sequence[SolvedPoint], speed: Array, flow: Array
 ) -> tuple[Array, Array, NDArray[np.bool_]]:
-    """Torque, its uncertainty, and whether that very point was solved. NaN outside their span."""
+    """The torque and its uncertainty in N·m at each rpm and m³/s, and whether it was solved there.
+
+    By similarity (see `at_flow`), T/Q² depends only on n/Q. That curve is interpolated with a
+    monotone cubic, and is NaN outside the solved points.
+
+    Twice the flow at twice the speed gives four times the torque:
+
+    >>> point = SolvedPoint(
+    ...     speed_rpm=500, flow_m3_s=1, torque_nm=3, uncertainty_nm=0, converged=True, case_dir=None
+    ... )
+    >>> predictions([point], np.array([1000.0, 1200.0]), np.array([2.0, 2.0]))[0].tolist()
+    [12.0, nan]
+    """
     speeds, flows, *own = np.array(
         [(p.speed_rpm, p.flow_m3_s, p.torque_nm, p.uncertainty_nm) for p in solved]
     ).T
     knots, first = np.unique((speeds / flows).round(6), return_index=True)
     ratio, found = speed / flow, []
-    is_inside = (ratio >= knots[0] * (1 - _SAME)) & (ratio <= knots[-1] * (1 + _SAME))
+    is_inside = (ratio >= knots[0] * (1 - _SAME_POINT_TOLERANCE)) & (
+        ratio <= knots[-1] * (1 + _SAME_POINT_TOLERANCE)
+    )
     is_solved = np.zeros(len(speed), dtype=bool)
     for values in own:
         similar = at_flow(speeds, values, flows, 1.0)[1][first]
         between = PchipInterpolator(knots, similar)(ratio) if len(knots) > 1 else similar[0]
         result = np.where(is_inside, between * flow**2, np.nan)
         for n, q, value in zip(speeds, flows, values, strict=True):
-            here = np.isclose(speed, n, rtol=_SAME, atol=0) & np.isclose(
-                flow, q, rtol=_SAME, atol=0
+            here = np.isclose(speed, n, rtol=_SAME_POINT_TOLERANCE, atol=0) & np.isclose(
+                flow, q, rtol=_SAME_POINT_TOLERANCE, atol=0
             )
             result[here], is_solved = value, is_solved | here
         found.append(result)
@@ -58,7 +73,15 @@ def predictions(
 
 
 def fit_losses(predicted: Array, measured: Array) -> tuple[float, float, float]:
-    """Leakage, bearing drag, and the RMS error on readings that were left out of their fit."""
+    """Fits T(measured) = (1 - leakage)·T(predicted) - drag by least squares, for torques in N·m.
+
+    Returns the leakage, from 0 to 0.9; the drag, from 0; and the RMS error on readings that were
+    left out of their fit. The model is Tailrace's own, and needs at least four readings.
+
+    >>> predicted = np.array([1.0, 2.0, 3.0, 4.0])
+    >>> [round(value, 6) for value in fit_losses(predicted, 0.9 * predicted - 0.2)]
+    [0.1, 0.2, 0.0]
+    """
     if len(measured) < 4:
         raise InputError("--calibrate needs at least four readings that have a prediction.")
     scale = float(np.abs(predicted).max())
@@ -74,5 +97,9 @@ def fit_losses(predicted: Array, measured: Array) -> tuple[float, float, float]:
 
 
 def rms(values: Array) -> float:
-    """The root of the mean square."""
+    """The root mean square √(Σx²/n), in the values' own unit.
+
+    >>> rms(np.array([1.0, -7.0]))  # √(50/2)
+    5.0
+    """
     return float(np.sqrt(np.mean(values**2)))

@@ -63,7 +63,10 @@ _LONGEST_HEADING = 100
 
 @dataclass(frozen=True)
 class Column:
-    """`scale` takes its numbers to SI. It is None where each cell must carry its own unit."""
+    """A column of a known quantity.
+
+    `scale` takes its numbers to SI. It is None where each cell must carry its own unit.
+    """
 
     index: int
     heading: str
@@ -73,7 +76,7 @@ class Column:
 
 
 def plain(name: str) -> str:
-    """In lower case, with no accents and no punctuation."""
+    """Normalises a name for matching: lower case, with no accents and no punctuation."""
     letters = (c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
     return " ".join(re.sub(r"[\W_]+", " ", "".join(letters).casefold()).split())
 
@@ -88,7 +91,7 @@ class Vocabulary:
                 self._by_name.setdefault(plain(name), []).append(quantity)
 
     def advice(self) -> str:
-        """On how to name a column."""
+        """A sentence that tells the user how to name a column."""
         name, (dimension, _) = next(iter(self.quantities.items()))
         return (
             f'Name a column as "{name} [{dimension.usual_unit}]", for example, or map it with '
@@ -96,7 +99,7 @@ class Vocabulary:
         )
 
     def name_and_unit(self, heading: str) -> tuple[str, str]:
-        """From "flow [l/s]", "flow (l/s)", "flow in l/s", "flow, l/s" or "flow_l_s"."""
+        """Splits a heading such as "flow [l/s]", "flow in l/s", "flow, l/s" or "flow_l_s"."""
         heading = heading[:_LONGEST_HEADING]
         if found := _BRACKETED.fullmatch(heading):
             return plain(found["name"]), found["unit"].strip()
@@ -108,7 +111,7 @@ class Vocabulary:
         return plain(heading), "rpm" if plain(heading) == "rpm" else ""
 
     def mapped_names(self, mapping: Mapping[str, str]) -> dict[str, tuple[str, str]]:
-        """From quantities to headings, or the reverse, to each heading's quantity and unit."""
+        """Each mapped heading's quantity and unit. The user may write a pair either way round."""
         found = {}
         for pair in mapping.items():
             sides = [self.name_and_unit(side) for side in pair]
@@ -136,7 +139,10 @@ class Vocabulary:
     def column_for(
         self, index: int, heading: str, unit_below: str, mapping: Mapping[str, tuple[str, str]]
     ) -> Column | None:
-        """None for a column that is only a label. Refuses a known name with a wrong unit."""
+        """The column that a heading stands for, or None if it is only a label.
+
+        Refuses a known name with a wrong unit.
+        """
         name, unit = self.name_and_unit(heading)
         quantities, unit = self._candidates(name), unit or unit_below.strip("[]() ")
         if name in mapping:
@@ -163,7 +169,7 @@ class Vocabulary:
         )
 
     def _candidates(self, name: str) -> list[str]:
-        """Repeated timings may be numbered."""
+        """The quantities that a name could mean. Repeated timings may be numbered."""
         return self._by_name.get(name) or (
             ["time"]
             if "time" in self.quantities and re.fullmatch(r"(time|t) ?\d{1,2}", name)

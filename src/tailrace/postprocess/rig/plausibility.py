@@ -1,4 +1,4 @@
-"""Warnings for readings that physics forbids, or makes very unlikely."""
+"""Warnings for readings that physics forbids, or that Tailrace's own limits make very unlikely."""
 
 from collections.abc import Iterator
 
@@ -34,7 +34,7 @@ def implausible(reduced: Reduced, rows: Labels) -> list[Notice]:
 def row_notices(
     code: str, chosen: NDArray[np.bool_], rows: Labels, values: Array, message: str
 ) -> list[Notice]:
-    """`message` has a place for the row's value."""
+    """A warning for each of the first chosen rows. `message` has a place for the row's value."""
     places = np.flatnonzero(chosen)
     notices = [
         Notice(code, f"Row {rows[place]} (reading {place + 1}): {message.format(values[place])}")

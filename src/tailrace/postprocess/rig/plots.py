@@ -33,7 +33,7 @@ _FIGURES = {
 
 
 def readings_plot(result: Reduction) -> Picture:
-    """The first three figures that the readings have, against speed or else in their order."""
+    """Plots the first three figures that the readings have, against speed or else their row."""
     points = result.points
     has_speed = any(point.speed_rpm is not None for point in points)
     x = _column(points, "speed_rpm" if has_speed else "row")
@@ -43,7 +43,7 @@ def readings_plot(result: Reduction) -> Picture:
     figure, odd = new_figure(3.6), np.array([point.outlier for point in points])
     for axes, key in zip(figure.subplots(1, len(keys), squeeze=False)[0], keys, strict=True):
         y = _column(points, key)
-        _measured(axes, x, y, np.array([point.uncertainty.get(key, 0.0) for point in points]))
+        _plot_measured(axes, x, y, np.array([point.uncertainty.get(key, 0.0) for point in points]))
         if odd.any():
             axes.plot(x[odd], y[odd], "x", color="k", markersize=10, label="outlier")
         if key == "torque_nm" and (line := result.torque_line):
@@ -58,7 +58,7 @@ def readings_plot(result: Reduction) -> Picture:
 
 
 def comparison_plot(result: Comparison) -> Picture:
-    """Torque, power and efficiency against speed, all scaled to one flow."""
+    """Plots torque, power and efficiency against speed, all scaled to one flow."""
     flow, figure = _column(result.points, "flow_m3_s"), new_figure(3.8)
     rpm = _column(result.points, "speed_rpm")
     speed, scale = at_flow(rpm, np.ones(len(flow)), flow, result.flow_m3_s)
@@ -80,7 +80,7 @@ def comparison_plot(result: Comparison) -> Picture:
         axes.plot(speed[is_solved], predicted[is_solved], "s", color=BLUE, markersize=4)
         if result.calibration:
             axes.plot(speed[order], fitted[order], "--", color=GREY, label="with fitted losses")
-        _measured(axes, speed, measured, error)
+        _plot_measured(axes, speed, measured, error)
         label(axes, "Speed [rpm]", name)
     _legend_above(figure)
     return picture(
@@ -100,7 +100,7 @@ def _column(points: Sequence[object], key: str) -> Array:
     return np.array([getattr(point, key) for point in points], dtype=float)
 
 
-def _measured(axes: Axes, x: Array, y: Array, error: Array) -> None:
+def _plot_measured(axes: Axes, x: Array, y: Array, error: Array) -> None:
     is_few = len(x) <= _MOST_BARS
     bars, size = (np.abs(error), 4) if is_few else (None, 1)
     axes.errorbar(x, y, bars, fmt="o", color=ORANGE, markersize=size, capsize=2, label="measured")

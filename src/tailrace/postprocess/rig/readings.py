@@ -37,7 +37,10 @@ class Label:
 
 @dataclass(frozen=True)
 class Readings:
-    """An empty cell is NaN. `timings` has a row for each column of times."""
+    """A table's columns in SI units, with NaN for an empty cell.
+
+    `rows` numbers them as a spreadsheet does, and `timings` has a row for each column of times.
+    """
 
     rows: Labels
     values: dict[str, Array]
@@ -50,7 +53,7 @@ class Readings:
 def read_readings(
     path: Path, mapping: Mapping[str, str], sheet: str | None = None, known: Vocabulary = RIG
 ) -> Readings:
-    """Raises InputError, with the row and the column, for anything that could be read two ways."""
+    """Reads a table. Raises InputError, with row and column, for anything that is ambiguous."""
     try:
         names = known.mapped_names(mapping)
         with table_rows(
@@ -85,7 +88,7 @@ def _read(rows: Iterator[Row], names: Mapping[str, tuple[str, str]], known: Voca
                 "semicolons between the cells."
             )
         for column, store in zip(columns, stores, strict=True):
-            store.append(_amount(cells[column.index], column, number, numbers))
+            store.append(_cell_in_si(cells[column.index], column, number, numbers))
         for index, (levels, codes) in list(labels.items()):
             code = levels.setdefault(text_of(cells[index]), len(levels))
             if code >= _MOST_LEVELS:
@@ -147,13 +150,13 @@ def _columns(
 
 
 def _is_remark(cells: list[object], headings: list[str]) -> bool:
-    """A note, a row of totals, or the heading again."""
+    """Whether a row is a note, a row of totals, or the heading again."""
     texts = [text for text in map(text_of, cells) if text]
     is_note = len(texts) == 1 < len(headings) and not re.match(r"[-+.,]?\d", texts[0])
     return is_note or bool(_SUMMARY.fullmatch(texts[0])) or texts == [*filter(None, headings)]
 
 
-def _amount(cell: object, column: Column, row: int, numbers: Numbers) -> float:
+def _cell_in_si(cell: object, column: Column, row: int, numbers: Numbers) -> float:
     place, scale = (row, column.heading), column.scale
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         amount: float | None = float(cell)

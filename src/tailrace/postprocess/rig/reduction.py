@@ -15,7 +15,7 @@ from tailrace.sizing.specific_speed import specific_speed
 
 Values = dict[str, Array]
 
-UNCERTAIN = (
+_FIGURES_WITH_UNCERTAINTY = (
     *("speed_rpm", "torque_nm", "shaft_power_w", "net_head_m", "flow_m3_s", "hydraulic_power_w"),
     *("efficiency", "electrical_power_w", "electrical_efficiency"),
 )
@@ -28,7 +28,7 @@ _INSTRUMENTS |= {name: name for name in ("time", "voltage", "current", "power")}
 }
 _INSTRUMENTS |= dict.fromkeys(("arm", "radius", "start", "end", "change", "level"), "length")
 _WIDEST_NOZZLE = 0.7  # of the tap's pipe, by area, for a flow to follow from the static head
-_STEP = 1e-3  # of an accuracy, for the slope of each figure against that reading
+_DIFFERENCE_STEP = 1e-3  # of an accuracy, for the slope of each figure against that reading
 
 
 @dataclass(frozen=True)
@@ -59,26 +59,33 @@ class Reduced:
 
 
 def reduce_readings(readings: Readings, setting: Setting) -> Reduced:
-    """Instruments are taken as independent, so their effects add as squares."""
+    """Works out each reading's torque, power and efficiency, with uncertainties at about 95 %.
+
+    A figure f has u(f)² = Σ(∂f/∂x·u(x))² over the readings x, with the slopes found numerically
+    (NIST/SEMATECH e-Handbook of Statistical Methods, 2.5.5). This holds for independent
+    instruments whose errors are small beside their readings.
+    """
     raw, scatter = _inputs(readings, setting)
     notices, unknown = [], set()
     with np.errstate(all="ignore"):
         figures = _figures(raw, setting)
-        squares = {key: np.zeros(len(readings.rows)) for key in UNCERTAIN if key in figures}
+        squares = {
+            key: np.zeros(len(readings.rows)) for key in _FIGURES_WITH_UNCERTAINTY if key in figures
+        }
         for name, values in raw.items():
             instrument = _INSTRUMENTS.get(name.rpartition("_")[2])
             if instrument is None:
                 continue
             accuracy = getattr(setting.rig, f"{instrument}_accuracy")
             unknown |= {f"{instrument}_accuracy"} if accuracy is None else set()
-            bound = _bound(accuracy or Accuracy(), values)
+            bound = _error_bound(accuracy or Accuracy(), values)
             if name == "level":  # its error is much the same at both ends of a short fall
                 continue
             bound = np.hypot(bound, scatter) if name == "time" else bound
             if np.any(bound > 0):
-                moved = _figures(raw | {name: values + _STEP * bound}, setting)
+                moved = _figures(raw | {name: values + _DIFFERENCE_STEP * bound}, setting)
                 for key, total in squares.items():
-                    total += ((moved[key] - figures[key]) / _STEP) ** 2
+                    total += ((moved[key] - figures[key]) / _DIFFERENCE_STEP) ** 2
     if unknown:
         message = (
             f"[rig] has no {', '.join(sorted(unknown))}, so those instruments count as exact and "
@@ -91,12 +98,12 @@ def reduce_readings(readings: Readings, setting: Setting) -> Reduced:
     return Reduced(raw, finite, {k: np.sqrt(v) for k, v in squares.items()}, is_measured, notices)
 
 
-def _bound(accuracy: Accuracy, values: Array) -> Array:
+def _error_bound(accuracy: Accuracy, values: Array) -> Array:
     return np.asarray(accuracy.fixed + accuracy.share * np.abs(values))
 
 
 def _inputs(readings: Readings, setting: Setting) -> tuple[Values, Array | float]:
-    """The readings with what the design adds, and the 95 % scatter of any repeated timings."""
+    """The readings with what the design adds, and the 95 % scatter t·s/√n of repeated timings."""
     raw, count, (kind, head) = dict(readings.values), len(readings.rows), setting.head
     if "head" in raw:
         if kind in raw:
@@ -129,6 +136,7 @@ def _inputs(readings: Readings, setting: Setting) -> tuple[Values, Array | float
 
 
 def _figures(raw: Values, setting: Setting) -> Values:
+    """The figures that these SI readings allow, each by its definition in `RigPoint`."""
     flow, net = _flow_and_head(raw, setting)
     speed = raw.get("speed", 2 * np.pi / raw["period"] if "period" in raw else None)
     found, torque = {"net_head_m": net}, _torque(raw, speed)
@@ -153,7 +161,9 @@ def _figures(raw: Values, setting: Setting) -> Values:
         found["gross_efficiency"] = found["efficiency"] * net / raw["gross_head"]
     bore = raw.get("nozzle_diameter", setting.nozzle_diameter)
     if bore is not None and flow is not None and _measured_flow(raw, setting) is not None:
-        found["discharge_coefficient"] = flow / (_area(bore, setting) * np.sqrt(2 * GRAVITY * net))
+        found["discharge_coefficient"] = flow / (
+            _exit_area(bore, setting) * np.sqrt(2 * GRAVITY * net)
+        )
     if speed is not None and shaft is not None:
         found["specific_speed"] = specific_speed(speed / RPM, shaft, net)
     if (
@@ -168,11 +178,20 @@ def _figures(raw: Values, setting: Setting) -> Values:
     return found
 
 
-def _area(bore: Array | float, setting: Setting) -> Array:
+def _exit_area(bore: Array | float, setting: Setting) -> Array:
     return np.asarray(setting.nozzle_count * np.pi * bore**2 / 4)
 
 
 def _torque(raw: Values, speed: Array | None) -> Array | None:
+    """The torque in N·m: as read, F·arm of a Prony brake, (F1 - F2)·r of a band brake, or P/ω.
+
+    Graz's 30 g on an arm of 0.40 m (Kosanovic 2017):
+
+    >>> raw = {"brake_mass": np.array([0.030]), "brake_arm": np.array([0.40])}
+    >>> _torque(raw, None).round(4).tolist()
+    [0.1177]
+    """
+
     def force(name: str) -> Array | None:
         mass = raw.get(f"{name}_mass")
         return raw.get(f"{name}_force", None if mass is None else GRAVITY * mass)
@@ -193,6 +212,7 @@ def _torque(raw: Values, speed: Array | None) -> Array | None:
 
 
 def _measured_flow(raw: Values, setting: Setting) -> Array | None:
+    """The flow in m³/s: as read, volume over time, or a tank's area times its level's rate."""
     if "flow" in raw or not any(key.startswith(("volume", "level")) for key in raw):
         return raw.get("flow")
     if "time" not in raw:
@@ -212,7 +232,11 @@ def _measured_flow(raw: Values, setting: Setting) -> Array | None:
 
 
 def _flow_and_head(raw: Values, setting: Setting) -> tuple[Array | None, Array]:
-    """With no measured flow, it is what the design's nozzle passes under the row's head."""
+    """The flow in m³/s and the net head in m.
+
+    By Bernoulli, the net head is a tap's static head plus V²/2g, or the gross head less the
+    penstock's loss. With no measured flow, the design's nozzle passes Q = Cd·A·√(2gH).
+    """
 
     def net_head(flow: Array) -> Array:
         if "net_head" in raw:
@@ -239,7 +263,7 @@ def _flow_and_head(raw: Values, setting: Setting) -> tuple[Array | None, Array]:
         raise InputError("has a static head and no flow, and the nozzle is too wide to give one.")
     areas: Array | float = area
     if "nozzle_diameter" in raw and setting.discharge_coefficient is not None:
-        areas = setting.discharge_coefficient * _area(raw["nozzle_diameter"], setting)
+        areas = setting.discharge_coefficient * _exit_area(raw["nozzle_diameter"], setting)
     for _ in range(1 if "net_head" in raw else 40):  # in half steps, as the head depends on it
         passed = areas * np.sqrt(2 * GRAVITY * np.maximum(net_head(flow), 0.0))
         flow = passed if "net_head" in raw else (flow + passed) / 2

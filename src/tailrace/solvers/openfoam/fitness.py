@@ -35,7 +35,10 @@ class Verdict:
 
 
 def examine(installation: Installation) -> Verdict:
-    """Runs the probe, unless these very binaries have run it before on this machine."""
+    """Tests an installation on a case with an exact answer.
+
+    The verdict is cached for these very binaries on this machine.
+    """
     program, libraries, usage = _describe(installation)
     found = re.search(r"Using: OpenFOAM-(\S*)(?: \((\d+)\))?", usage)
     version = "unknown" if found is None else found[1] or f"v{found[2]}"
@@ -69,13 +72,13 @@ def find_working_openfoam() -> OpenFoam:
     fit = [pair for pair in examined if pair[1].arithmetic_ok]
     if not fit:
         faults = [f"The OpenFOAM at {i.path} {verdict.problem}." for i, verdict in examined]
-        raise SolverError(" ".join([*(faults or ["No OpenFOAM was found."]), way_out()]))
+        raise SolverError(" ".join([*(faults or ["No OpenFOAM was found."]), _setup_advice()]))
     installation, verdict = max(fit, key=lambda pair: pair[1].function_objects_ok)
     return OpenFoam(installation, verdict.version, verdict.fingerprint, verdict.function_objects_ok)
 
 
-def way_out() -> str:
-    """What to do when no installation is fit."""
+def _setup_advice() -> str:
+    """The advice for a user who has no working installation."""
     return (
         f'Run "tailrace setup" for a private copy that works, with {VARIABLE} unset; '
         "or set that variable to a build from openfoam.com."

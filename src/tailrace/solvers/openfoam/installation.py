@@ -20,7 +20,7 @@ _USUAL_PLACES = (
 
 @dataclass(frozen=True)
 class Installation:
-    """`activation` is bash that sets what a case's Allrun needs to start the programs."""
+    """An OpenFOAM on disk. `activation` is the bash that lets a case's Allrun start it."""
 
     path: Path
     activation: str
@@ -32,7 +32,7 @@ def private_folder() -> Path:
 
 
 def find_installations() -> list[Installation]:
-    """In order of preference. When TAILRACE_OPENFOAM is set, only the one that it names."""
+    """Lists the installations, the preferred first. TAILRACE_OPENFOAM, if set, is the only one."""
     if named := os.environ.get(VARIABLE):
         installation = installation_at(Path(named).expanduser())
         if installation is None:

@@ -123,7 +123,7 @@ class Run:
 
 
 def checked_cell_count(log: Path) -> int:
-    """The cells in a mesh that checkMesh found fit to solve on."""
+    """The number of cells in checkMesh's log. Raises SolverError for a mesh unfit to solve on."""
     report = log.read_text(errors="replace") if log.exists() else ""
     cells = re.search(r"^\s*cells:\s+(\d+)", report, re.MULTILINE)
     if cells is None:

@@ -15,16 +15,17 @@ from tailrace.geometry.runners.bowl_surfaces import Bowl
 from tailrace.solvers.particles import paths
 from tailrace.solvers.particles.paths import MARGIN, Array, Motion
 
-_SHEET = 0.15  # the thickness of the water that leaves a bowl, in jet diameters
+_SHEET_THICKNESS = 0.15  # the thickness of the water that leaves a bowl, in jet diameters
 _PLASTIC_NUMBER = 1.1673039782614187  # the root of x⁵ = x + 1, which spreads four numbers evenly
 
 
 @dataclass(frozen=True)
 class Losses:
-    """`friction` is the share of the speed that is lost along one jet diameter of wall.
+    """The model's three loss coefficients, set on jets of one to two centimetres.
 
-    A blow at φ from the normal loses `impact`·cos²φ of it. Water at the jet's edge is fanned out
-    along the bowl by `spreading` rad. Only `impact` is fitted, by validation/particle_losses.py.
+    `friction` is the share of the speed that is lost along one jet diameter of wall. A blow at φ
+    from the normal loses `impact`·cos²φ of it. Water at the jet's edge is fanned out along the bowl
+    by `spreading` rad. Only `impact` is fitted, by validation/particle_losses.py.
     """
 
     friction: float = 0.01  # Cf/2 over the sheet's depth: a flat plate's 0.005, and a quarter jet
@@ -34,7 +35,10 @@ class Losses:
 
 @dataclass(frozen=True)
 class JetOnWheel:
-    """A wheel and one jet, which dips by `angle` through z = `level`. In jet diameters."""
+    """A wheel and one jet, which dips by `angle` rad through z = `level`.
+
+    Lengths are in jet diameters.
+    """
 
     bowl: Bowl
     radius: float
@@ -46,7 +50,7 @@ class JetOnWheel:
 
 @dataclass(frozen=True)
 class Tracked:
-    """Shares of the jet's power, and then shares of its water."""
+    """Where the jet's power goes, and then where its water goes, each as a share."""
 
     efficiency: float
     sampling_error: float  # half the gap between the two halves of the particles
@@ -59,19 +63,24 @@ class Tracked:
     unfinished: float
 
 
-def track(encounter: JetOnWheel, particles: int, losses: Losses | None = None) -> Tracked:
-    """They fill the jet's section, and one pitch of time, evenly. No random numbers are used."""
-    losses, bowl = losses or Losses(), encounter.bowl
-    outline = bowl.back[:, :, :3].reshape(-1, 3) @ bowl.turn.T - [0, encounter.radius, 0]
-    radii, spin = np.hypot(outline[:, 0], outline[:, 1]), encounter.speed_ratio / encounter.radius
+def track(wheel: JetOnWheel, particles: int, losses: Losses | None = None) -> Tracked:
+    """Follows particles through the wheel, and averages what becomes of them.
+
+    By Euler's turbine equation, the efficiency is 2ω·Δ(r·Vθ)/V², for the mean angular momentum
+    that they give up. They fill the jet's section and one pitch of time evenly, with no random
+    numbers. The model is for buckets and cups in a round jet, and ignores gravity and the stems.
+    """
+    losses, bowl = losses or Losses(), wheel.bowl
+    outline = bowl.back[:, :, :3].reshape(-1, 3) @ bowl.turn.T - [0, wheel.radius, 0]
+    radii, spin = np.hypot(outline[:, 0], outline[:, 1]), wheel.speed_ratio / wheel.radius
     half_width = float(np.linalg.norm(bowl.back[:, :, [0, 2]], axis=2).max())
     motion = Motion(
-        *(float(encounter.radius), spin, 2 * math.pi / encounter.count),
+        *(float(wheel.radius), spin, 2 * math.pi / wheel.count),
         *(float(radii.min()) - MARGIN, float(radii.max()) + MARGIN, half_width + MARGIN),
         float(bowl.back[:, :, 0].max()),
         *(float(losses.friction), float(losses.impact), float(losses.spreading)),
     )
-    starts, records = _starts(encounter, motion, particles), np.zeros((particles, 8))
+    starts, records = _starts(wheel, motion, particles), np.zeros((particles, 8))
     threads = int(os.environ.get("NUMBA_NUM_THREADS") or len(os.sched_getaffinity(0)))
     faces = bowl.wetted, bowl.back, bowl.turn, bowl.notch
     with ThreadPoolExecutor(threads) as pool:
@@ -93,12 +102,15 @@ def track(encounter: JetOnWheel, particles: int, losses: Losses | None = None) -
     )
 
 
-def _starts(encounter: JetOnWheel, motion: Motion, particles: int) -> Array:
+def _starts(wheel: JetOnWheel, motion: Motion, particles: int) -> Array:
+    """A row for each particle, as `paths.follow` takes them, from a low-discrepancy sequence."""
     steps = _PLASTIC_NUMBER ** -np.arange(1.0, 5.0)
     area, around, phase, depth = ((0.5 + np.arange(particles)[:, None] * steps) % 1).T
     side, up = np.sqrt(area) * [np.cos(2 * np.pi * around), np.sin(2 * np.pi * around)] / 2
-    way = np.array([math.cos(encounter.angle), 0.0, -math.sin(encounter.angle)])
+    way = np.array([math.cos(wheel.angle), 0.0, -math.sin(wheel.angle)])
     across = np.outer(side, [0, 1, 0]) + np.outer(up, [-way[2], 0, way[0]])
-    places = np.array([0, -encounter.radius, encounter.level]) - (motion.outer + 1) * way + across
+    places = np.array([0, -wheel.radius, wheel.level]) - (motion.outer + 1) * way + across
     velocities = np.tile(way, (particles, 1))
-    return np.column_stack([places, velocities, phase * motion.pitch, 2 * side, _SHEET * depth])
+    return np.column_stack(
+        [places, velocities, phase * motion.pitch, 2 * side, _SHEET_THICKNESS * depth]
+    )

@@ -18,7 +18,9 @@ Faces = tuple[Array, Array, Array, Array]  # as geometry's Bowl
 SPIN, FRICTION, IMPACT, LEAVING, CAUGHT, THROUGH_NOTCH, ON_BACK, UNFINISHED = range(8)
 _STEP, _MOST_STEPS = 0.05, 6000
 MARGIN = 1.2 * _STEP  # of the ring around the bowls, since the step that enters it is not checked
-_LIFT = 0.05  # water leaves a back at this slope, or the turning wall would catch its next step
+_REBOUND_SLOPE = (
+    0.05  # water leaves a back at this slope, or the turning wall would catch its next step
+)
 _OPEN, _IN_BOWL, _IN_NOTCH, _SOLID = range(4)
 
 compiled = njit(cache=True, nogil=True, error_model="numpy", forceinline=True)
@@ -55,7 +57,7 @@ def _cross(a: Vector, b: Vector) -> Vector:
 
 
 @compiled
-def _sized(a: Vector, length: float) -> Vector:
+def _with_length(a: Vector, length: float) -> Vector:
     return _add((0.0, 0.0, 0.0), a, length / max(math.sqrt(_dot(a, a)), 1e-12))
 
 
@@ -66,7 +68,7 @@ def _turned_back(v: Vector, cosine: float, sine: float) -> Vector:
 
 @compiled
 def _into_bowl(v: Vector, angle: float, turn: Array, radius: float) -> Vector:
-    """From the fixed frame. With a radius of zero it turns a direction, and not a point."""
+    """Takes a point from the fixed frame to a bowl's; or, with a radius of zero, a direction."""
     return _into_lowest_bowl(_turned_back(v, math.cos(angle), math.sin(angle)), turn, radius)
 
 
@@ -113,7 +115,9 @@ def _face_at(face: Array, y: float, z: float) -> tuple[float, Vector]:
         low = (1 - v) * face[row, column, k] + v * face[row, last, k]
         return float((1 - u) * low + u * ((1 - v) * face[top, column, k] + v * face[top, last, k]))
 
-    return blended(0), _sized((blended(3), blended(4), math.copysign(1.0, z) * blended(5)), 1.0)
+    return blended(0), _with_length(
+        (blended(3), blended(4), math.copysign(1.0, z) * blended(5)), 1.0
+    )
 
 
 @compiled
@@ -127,7 +131,7 @@ def _is_in_notch(notch: Array, p: Vector) -> bool:
 
 
 @compiled
-def _place(faces: Faces, p: Vector) -> int:
+def _region_at(faces: Faces, p: Vector) -> int:
     if p[0] < 0:
         return _OPEN
     if _is_in_notch(faces[3], p):
@@ -141,9 +145,11 @@ def _place(faces: Faces, p: Vector) -> int:
 def _slide(
     faces: Faces, motion: Motion, p: Vector, w: Vector, fan: float, record: Array
 ) -> tuple[Vector, Vector, float]:
-    """From its impact until it leaves, in the bowl's frame. Also gives the time that it took.
+    """Follows a particle from its impact until it leaves the bowl, in the bowl's frame.
 
-    The wall turns the water and does no work in this frame, so w² - (ωr)² changes only by losses.
+    Returns its place, its relative velocity w, and the time taken. The wall does no work in this
+    frame, so w² - (ωr)² changes only by losses: the impact multiplies w by 1 - impact·cos²φ, and
+    a length s of wall by exp(-friction·s).
     """
     wetted, _, turn, notch = faces
     axis = _into_bowl((0.0, 0.0, motion.spin), 0.0, turn, 0.0)
@@ -151,9 +157,9 @@ def _slide(
     normal, squared = _face_at(wetted, p[1], p[2])[1], _dot(w, w)
     kept = squared * (1 - motion.impact * _dot(w, normal) ** 2 / squared) ** 2
     record[IMPACT] += squared - kept
-    w = _sized(_add(w, normal, -_dot(w, normal)), 1.0)
+    w = _with_length(_add(w, normal, -_dot(w, normal)), 1.0)
     aside = _cross(normal, w)
-    w = _sized(_add(w, aside, math.tan(motion.spreading * fan) * aside[1]), math.sqrt(kept))
+    w = _with_length(_add(w, aside, math.tan(motion.spreading * fan) * aside[1]), math.sqrt(kept))
     swirl, time, stride = _cross(axis, _add(p, shaft, -1.0)), 0.0, _STEP
     for _ in range(_MOST_STEPS):
         step = stride / max(math.sqrt(_dot(w, w)), 0.2)
@@ -171,7 +177,7 @@ def _slide(
         squared = max(_dot(w, w) + _dot(swirl, swirl) - before, 1e-9)
         kept = squared * math.exp(-2 * motion.friction * math.sqrt(squared) * step)
         record[FRICTION] += squared - kept
-        w = _sized(_add(pulled, normal, -_dot(pulled, normal)), math.sqrt(kept))
+        w = _with_length(_add(pulled, normal, -_dot(pulled, normal)), math.sqrt(kept))
         if depth <= -1 or p[0] < 0:
             break
         if _is_in_notch(notch, p):
@@ -184,7 +190,7 @@ def _slide(
 
 @compiled
 def _dry_normal(faces: Faces, before: Vector, p: Vector) -> Vector:
-    """Of the rim, the notch's floor or the back, whichever the particle has just met."""
+    """The normal of the rim, the notch's floor or the back, whichever the particle has just met."""
     if before[0] < 0:
         return -1.0, 0.0, 0.0
     if _is_in_notch(faces[3], before):
@@ -194,10 +200,10 @@ def _dry_normal(faces: Faces, before: Vector, p: Vector) -> Vector:
 
 @compiled
 def follow(faces: Faces, motion: Motion, starts: Array, records: Array) -> None:
-    """Fills a record for each start.
+    """Follows each particle from its start, and fills in its record.
 
-    That is a place, a velocity, the wheel's angle, the side of the jet from -1 to 1, and the depth
-    at which the particle lies in the sheet that leaves a bowl.
+    A start is a place, a velocity, the wheel's angle, the side of the jet from -1 to 1, and the
+    depth at which the particle lies in the sheet that leaves a bowl.
     """
     turn, radius, spin = faces[2], motion.radius, motion.spin
     pitch_cosine, pitch_sine = math.cos(motion.pitch), math.sin(motion.pitch)
@@ -229,14 +235,14 @@ def follow(faces: Faces, motion: Motion, starts: Array, records: Array) -> None:
                 here = _into_lowest_bowl(here, turn, radius)
                 if not 0 <= here[0] < motion.depth:
                     continue
-                place = _place(faces, here)
+                place = _region_at(faces, here)
                 if place in (_IN_BOWL, _IN_NOTCH):
                     continue
                 at_before = at - spin * step
                 before = _into_bowl(was, at_before, turn, radius)
                 w, taken = _into_bowl(relative, at_before, turn, 0.0), 0.0
                 # Where the bowl is shallow, one step passes both the rim's plane and the face.
-                if _place(faces, (max(before[0], 0.0), before[1], before[2])) == _IN_BOWL:
+                if _region_at(faces, (max(before[0], 0.0), before[1], before[2])) == _IN_BOWL:
                     fan, record[CAUGHT] = start[7] * (1 - record[CAUGHT]), 1.0
                     here, w, taken = _slide(faces, motion, before, w, fan, record)
                     here = here[0], here[1], here[2] - math.copysign(start[8], here[2])
@@ -245,7 +251,7 @@ def follow(faces: Faces, motion: Motion, starts: Array, records: Array) -> None:
                     into = _dot(w, normal)
                     if into >= 0:
                         continue
-                    away = _LIFT * max(math.sqrt(_dot(w, w)), 0.2)
+                    away = _REBOUND_SLOPE * max(math.sqrt(_dot(w, w)), 0.2)
                     here, w = before, _add(w, normal, away - into)
                     record[IMPACT], record[ON_BACK] = record[IMPACT] + into**2 - away**2, 1.0
                 else:
