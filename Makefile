@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: demo test lint validate bench lock
+.PHONY: demo test quick lint validate bench lock
 
 demo: $(INSTALLED)
 	$(BIN)/tailrace doctor > /dev/null 2>&1 || $(BIN)/tailrace setup
@@ -13,6 +13,9 @@ test: lint
 	scripts/system-packages test
 	$(BIN)/tailrace setup
 	$(BIN)/pytest -n 2 --dist loadgroup
+
+quick: lint
+	$(BIN)/pytest -n 2 -m "not programs"
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -6,7 +6,7 @@ import math
 import numpy as np
 import pytest
 import pyvista
-from particle_losses import CASES, encounter_of
+from particle_losses import CASES, wheel_of
 from support import example
 
 from tailrace.geometry.core.triangles import triangulate
@@ -88,7 +88,7 @@ def test_the_tracked_face_is_that_of_the_printed_bucket():
 
 @pytest.mark.parametrize("case", [case for case in SOLVED if not case["sets_losses"]], ids=str)
 def test_it_is_within_3_points_of_cfd_that_did_not_set_its_losses(case):
-    found = track(encounter_of(case), 5000)
+    found = track(wheel_of(case), 5000)
     assert found.efficiency == pytest.approx(case["efficiency"], abs=0.03)
 
 

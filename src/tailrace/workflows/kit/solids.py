@@ -63,9 +63,10 @@ def pelton_bucket(
 ) -> cq.Shape:
     """A Pelton bucket's two bowls, with their splitter and notch, and with no stem.
 
-    The sizes are inside, and those left out follow the width in the default proportions. The
-    origin is where the pitch circle meets the rim's plane; x points into the bowls, y to the
-    shaft, and z along the shaft. The notch suits a wheel of `pitch_diameter`, by default 12 jets.
+    The sizes are inside. Those left out have the default proportions to the jet, which by default
+    suits the width. The origin is where the pitch circle meets the rim's plane; x points into the
+    bowls, y to the shaft, and z along the shaft. The notch is cut for a wheel of `pitch_diameter`,
+    by default 12 jets, on which the bucket is turned about z by `tilt`, by default -6°.
     """
     usual = Bucket()
     jet = _metres("width", width) / usual.width_ratio
@@ -75,8 +76,8 @@ def pelton_bucket(
     ratios = {
         f"{key}_ratio": _ratio(key, size, jet) for key, size in sizes.items() if size is not None
     }
-    if "length_ratio" in ratios:  # the splitter's tip keeps its share of a shorter bucket
-        ratios["tip_ratio"] = usual.tip_ratio * min(ratios["length_ratio"] / usual.length_ratio, 1)
+    if (shorter := usual.length_ratio - ratios.get("length_ratio", usual.length_ratio)) > 0:
+        ratios["tip_ratio"] = usual.tip_ratio - shorter / 2  # both ends give up the same length
     angles = _texts("deg", splitter_angle=splitter_angle, exit_angle=exit_angle, tilt=tilt)
     table = ratios | angles | _texts("mm", wall_thickness=wall_thickness)
     shape = bucket_shape(validate(Bucket, table), jet)

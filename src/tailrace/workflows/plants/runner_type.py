@@ -10,8 +10,10 @@ from tailrace.design.fields import DesignKeys
 from tailrace.design.model import Design
 from tailrace.design.options import CfdOptions
 from tailrace.design.turbine import Turbine
+from tailrace.errors import InputError
+from tailrace.reading.text_files import shortened
 from tailrace.results import TurbineFigures
-from tailrace.runner_types import module_of
+from tailrace.runner_types import RUNNER_TYPE_NAMES, module_of
 from tailrace.sizing.nozzle.jets import Coefficients
 from tailrace.sizing.runners.part_flow import jet_part_flow
 from tailrace.sizing.water.waterway import Waterway
@@ -79,7 +81,9 @@ class RunnerType(Generic[_Runner]):
 
 @cache
 def runner_type(name: str) -> RunnerType[Any]:
-    """The record of one of `RUNNER_TYPE_NAMES`."""
+    """The record of one of `RUNNER_TYPE_NAMES`. A saved result may name any other."""
+    if name not in RUNNER_TYPE_NAMES:
+        raise InputError(f'This Tailrace has no runner type "{shortened(name)}". Upgrade Tailrace.')
     record: RunnerType[Any] = module_of(name, "tailrace.workflows.plants.runners").RUNNER_TYPE
     return record
 
