@@ -6,5 +6,8 @@ from fluids.numerics import brenth
 
 
 def root(function: Callable[[float], float], low: float, high: float) -> float:
-    """Between two values at which its signs differ, to twelve figures of the range."""
+    """Finds a zero of the function by Brent's method, to twelve figures of the bracket.
+
+    The function's signs at `low` and `high` must differ.
+    """
     return float(brenth(function, low, high, xtol=1e-13 * abs(high - low), maxiter=300))

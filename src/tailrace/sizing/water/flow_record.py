@@ -10,26 +10,32 @@ from tailrace.errors import InputError, Notice
 from tailrace.results import DurationPoint, RecordFigures
 
 Array = NDArray[np.float64]
-YEAR = 365.25 * 86_400
-_LOW_FLOW = 0.95  # the exceedance of the flow that is left in the stream, unless one is given
-_SHORT_OF_WATER = 0.9  # of the exceedance that is asked for
-_CURVE = np.linspace(0, 1, 101)
-_SHARES = np.linspace(0, 1, 41)
+YEAR = 365.25 * 86_400  # s
+_RESIDUAL_EXCEEDANCE = 0.95  # of the flow that is left in the stream, unless one is given
+_SHORT_OF_WATER = 0.9  # warns under this share of the exceedance that is asked for
+_EXCEEDANCES = np.linspace(0, 1, 101)  # at which the duration curve is given
+_FLOW_SHARES = np.linspace(0, 1, 41)  # of the design flow, at which the power is worked out
 
 
 def exceeded(flows: Array, share: Array | float) -> Array:
-    """The flow that is reached for this share of the time, by Weibull's m/(n + 1).
+    """The flow that is reached for a share of the time from 0 to 1, in the readings' unit.
 
-    >>> float(exceeded(np.array([1.0, 3.0, 2.0]), 0.25))
+    Of n readings, the mth largest has Weibull's plotting position m/(n + 1).
+
+    >>> float(exceeded(np.array([1.0, 3.0, 2.0]), 0.25))  # the largest of three has 1/4
     3.0
     """
     return np.asarray(np.quantile(flows, 1 - np.asarray(share), method="weibull"))
 
 
 def record_figures(record: Record, flows: Array, design_flow: float | None = None) -> RecordFigures:
-    """With the given design flow in m³/s, or else that of the record's exceedance."""
+    """The duration curve, residual flow and design flow of a record, all in m³/s.
+
+    Unless it is given, the design flow is the flow at the record's exceedance less the residual
+    flow. Refuses a record that leaves none.
+    """
     residual = record.residual_flow
-    residual = float(exceeded(flows, _LOW_FLOW)) if residual is None else residual
+    residual = float(exceeded(flows, _RESIDUAL_EXCEEDANCE)) if residual is None else residual
     if design_flow is None:
         reached = float(exceeded(flows, record.exceedance))
         if (design_flow := reached - residual) <= 0:
@@ -45,7 +51,9 @@ def record_figures(record: Record, flows: Array, design_flow: float | None = Non
         design_exceedance=float(np.mean(flows - residual >= design_flow * (1 - 1e-9))),
         duration_curve=[
             DurationPoint(exceedance=share, flow_m3_s=flow)
-            for share, flow in zip(_CURVE.round(2), exceeded(flows, _CURVE), strict=True)
+            for share, flow in zip(
+                _EXCEEDANCES.round(2), exceeded(flows, _EXCEEDANCES), strict=True
+            )
         ],
     )
 
@@ -53,20 +61,24 @@ def record_figures(record: Record, flows: Array, design_flow: float | None = Non
 def with_energy(
     figures: RecordFigures, flows: Array, power: Callable[[float], float]
 ) -> RecordFigures:
-    """`power` is what the plant delivers, in W, when it can have a share of its design flow."""
-    powers = np.maximum.accumulate([0.0, *(power(share) for share in _SHARES[1:].tolist())])
+    """Adds the yearly energy in J: the mean power over all readings, times a year.
+
+    `power` is what the plant delivers, in W, when it can have a share of its design flow. More
+    water never gives less power, since it can be left in the stream.
+    """
+    powers = np.maximum.accumulate([0.0, *(power(share) for share in _FLOW_SHARES[1:].tolist())])
 
     def usable(flow: Array | float) -> Array:
         return np.asarray(
             np.clip((flow - figures.residual_flow_m3_s) / figures.design_flow_m3_s, 0, 1)
         )
 
-    mean = float(np.interp(usable(flows), _SHARES, powers).mean())
+    mean = float(np.interp(usable(flows), _FLOW_SHARES, powers).mean())
     curve = [
         point.model_copy(
             update={
                 "turbine_flow_m3_s": float(usable(point.flow_m3_s)) * figures.design_flow_m3_s,
-                "power_w": float(np.interp(usable(point.flow_m3_s), _SHARES, powers)),
+                "power_w": float(np.interp(usable(point.flow_m3_s), _FLOW_SHARES, powers)),
             }
         )
         for point in figures.duration_curve

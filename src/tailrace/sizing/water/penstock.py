@@ -12,14 +12,15 @@ from tailrace.design.water import Penstock, Segment
 from tailrace.sizing.water.standard_pipe import standard_wall
 from tailrace.standards.pipes import ENTRANCES, FITTINGS, PIPE_MATERIALS, THROTTLE, PipeMaterial
 
-_CONTRACTION = 0.42
+_CONTRACTION_LOSS = 0.42  # K of a sudden contraction from a far wider pipe
 
 
 @dataclass(frozen=True)
 class Pipe:
-    """One length of one bore, in m. `loss` is the sum of K, on its own velocity.
+    """One length of pipe of one bore, with its sizes in m. Its methods take a flow in m³/s.
 
-    With `hazen_williams`, that is its C, and the roughness is not used.
+    `loss` is the sum of its loss coefficients K, on its own velocity. `hazen_williams` is the
+    coefficient C; if it is given, the roughness is not used.
     """
 
     length: float
@@ -33,23 +34,44 @@ class Pipe:
 
     @property
     def wall(self) -> float:
-        """As given, or else schedule 40's."""
+        """The wall's thickness in m: as given, or else that of schedule 40."""
         return self.given_wall or standard_wall(self.diameter)
 
     @property
     def rating(self) -> float | None:
-        """In Pa: as given, or else 2σe/(D + e) for its material's design stress."""
+        """The pressure rating in Pa: as given, or else p = 2σe/(D + e).
+
+        That is a thin tube's hoop stress on its mean diameter, for a bore D, a wall e and the
+        design stress σ at 20 °C from pipes.toml. Concrete has no design stress, and gives None.
+
+        >>> round(Pipe(100, 0.050, given_wall=0.0025).rating / 1e6, 3)  # 2 * 10 * 2.5 / 52.5
+        0.952
+        """
         stress = self.material.design_stress
         return self.given_rating or (
             stress and 2 * stress * self.wall / (self.diameter + self.wall)
         )
 
     def velocity(self, flow: float) -> float:
-        """The mean, in m/s."""
+        """The mean velocity in m/s: v = 4Q/πD²."""
         return flow / (math.pi * self.diameter**2 / 4)
 
     def friction_loss(self, flow: float) -> float:
-        """In m: fL/D·v²/2g with f by Colebrook or 64/Re; or 6.87·L/D^1.165·(v/C)^1.85."""
+        """The head in m that wall friction takes, in a full pipe with a flow of zero or more.
+
+        By Darcy-Weisbach, h = f·(L/D)·v²/2g, with f = 64/Re in laminar flow and by Colebrook above
+        it. `Waterway.notices` warns of Re from 2000 to 4000, where neither holds.
+
+        By Hazen-Williams, h = 6.87·L/D^1.165·(v/C)^1.85, in m and m/s (as in Edeoja et al. 2022).
+        It is for turbulent flow, so Re under 4000 gets the warning. A design's C is from 40 to 160.
+
+        >>> flow = 0.003927  # 2 m/s in 50 mm, so Re = 100,000, where Moody's smooth pipe has 0.018
+        >>> round(Pipe(100, 0.050, roughness=0).friction_loss(flow), 1)  # 0.018 * 2000 * 0.204
+        7.3
+        >>> pipe = Pipe(100, 0.050, hazen_williams=150)
+        >>> round(pipe.friction_loss(flow), 2)  # 687 / 0.0305 * 0.0003397
+        7.65
+        """
         velocity = self.velocity(flow)
         if self.hazen_williams or not flow:
             slope = 6.87 / self.diameter**1.165 * (velocity / (self.hazen_williams or 1)) ** 1.85
@@ -59,42 +81,43 @@ class Pipe:
         return float(factor * self.length / self.diameter * velocity**2 / (2 * GRAVITY))
 
     def fittings_loss(self, flow: float) -> float:
-        """In m."""
+        """The head in m that the fittings take: h = ΣK·v²/2g, with K for turbulent flow."""
         return self.loss * self.velocity(flow) ** 2 / (2 * GRAVITY)
 
     def head_loss(self, flow: float) -> float:
-        """The two together."""
+        """The head in m that friction and the fittings take together."""
         return self.friction_loss(flow) + self.fittings_loss(flow)
 
 
 def reynolds_number(flow: float, diameter: float) -> float:
     """Re = 4Q/(πdν) for water in a round pipe or jet, with Q in m³/s and d in m.
 
-    >>> round(reynolds_number(0.0012, 0.040))
+    >>> round(reynolds_number(0.0012, 0.040))  # 0.9549 m/s * 0.040 / 1e-6
     38197
     """
     return 4 * flow / (math.pi * diameter * WATER_VISCOSITY)
 
 
 def step_loss(before: float, after: float) -> float:
-    """K of a sudden step between two bores, on the velocity after it.
+    """The loss coefficient K of a sudden step between two bores, on the velocity after it.
 
-    A contraction has 0.42(1 - (d/D)²). An expansion loses the difference of speeds, by Borda.
+    For a narrow bore d and a wide one D, a contraction has K = 0.42(1 - (d/D)²), as in Edeoja et
+    al. (2022). An expansion has Borda's K = ((D/d)² - 1)².
 
-    >>> step_loss(0.08, 0.04), step_loss(0.04, 0.08)
+    >>> step_loss(0.08, 0.04), step_loss(0.04, 0.08)  # 0.42 * 3/4, and 3²
     (0.315, 9.0)
     """
     ratio = (after / before) ** 2
-    return _CONTRACTION * (1 - ratio) if ratio < 1 else (ratio - 1) ** 2
+    return _CONTRACTION_LOSS * (1 - ratio) if ratio < 1 else (ratio - 1) ** 2
 
 
 def fittings_loss(fittings: dict[str, int] | None, other: float) -> float:
-    """The sum of K for named fittings, and for others."""
+    """The sum of K for the named fittings, from Perry's Handbook, plus the `other` K."""
     return other + sum(FITTINGS[name] * count for name, count in (fittings or {}).items())
 
 
 def pipe_like(penstock: Penstock | None, segment: Segment, loss: float) -> Pipe:
-    """With the penstock's material and law of friction, where the segment names none."""
+    """A segment as a pipe, with the penstock's settings wherever the segment has none."""
     given = penstock or Penstock.model_construct()
     material = PIPE_MATERIALS[segment.material or given.material]
     is_hazen = given.friction == "hazen-williams"
@@ -111,7 +134,7 @@ def pipe_like(penstock: Penstock | None, segment: Segment, loss: float) -> Pipe:
 
 
 def penstock_pipes(penstock: Penstock) -> list[Pipe]:
-    """From the intake down. The table's own fittings and its throttle are on the last."""
+    """The penstock's pipes from the intake down. Its own fittings and throttle are on the last."""
     only = Segment.model_construct(length=penstock.length, inner_diameter=penstock.inner_diameter)
     segments, pipes = penstock.segments or (only,), list[Pipe]()
     for number, segment in enumerate(segments, 1):
@@ -127,5 +150,6 @@ def penstock_pipes(penstock: Penstock) -> list[Pipe]:
 
 @lru_cache
 def _throttle_loss(opening: float) -> float:
+    """K of a gate valve that is from 0.25 to 1 open: Perry's table, interpolated in log K."""
     openings, losses = np.array(THROTTLE).T
     return float(np.exp(np.interp(opening, openings, np.log(losses))))

@@ -45,7 +45,10 @@ def stock_penstock(
 
 
 def penstock_figures(penstock: Penstock, static_head: float, flow: float) -> PenstockFigures:
-    """Its losses and its pressures."""
+    """The penstock's losses and pressures, under a static head in m and at a flow in m³/s.
+
+    The peak pressure is ρgH plus the water hammer.
+    """
     pipes, static = penstock_pipes(penstock), WATER_DENSITY * GRAVITY * static_head
     rise, last = pressure_rise(pipes, flow, penstock.closing_time), pipes[-1]
     stock = (pipe for walls in stock_pipes(penstock.standard) for pipe in walls)
@@ -79,7 +82,10 @@ def penstock_figures(penstock: Penstock, static_head: float, flow: float) -> Pen
 
 
 def rating_notices(figures: PenstockFigures) -> list[Notice]:
-    """The weakest length is set against the pressure at the very bottom."""
+    """Warns where the peak pressure at the very bottom is over the weakest segment's rating.
+
+    The closing time that it advises is Michaud's t = 2ρ·ΣLv/Δp, and at least 2L/a.
+    """
     if figures.peak_pressure_pa <= (figures.pressure_rating_pa or math.inf):
         return []
     rating = figures.pressure_rating_pa or 0.0

@@ -15,12 +15,13 @@ from tailrace.sizing.water.tanks import Draining, drain_tanks
 from tailrace.sizing.water.waterway import Waterway
 
 _DESIGN_RANK = 4  # of the twelve months, from the heaviest
-_SLICES, _POWER_POINTS = 200, 25
+_SLICES = 200  # of each pipe's fall, as it empties
+_POWER_POINTS = 25  # flows at which the delivered power is worked out
 
 
 @dataclass(frozen=True)
 class Store:
-    """What one fill holds, in m³ and J, and how it empties."""
+    """The water of one fill: its volume in m³, its potential energy in J, and how it empties."""
 
     volume: float
     energy: float
@@ -28,13 +29,24 @@ class Store:
 
 
 def design_rain(depths: Sequence[float], rainy_days: Sequence[float]) -> float:
-    """The fourth heaviest month's rain on each of its rainy days (Bouvier et al.)."""
+    """The design rain for one day, in the unit of `depths` (Bouvier et al., Drop of Power).
+
+    Each of the twelve months' rain is divided by its rainy days, and the fourth heaviest is taken.
+
+    >>> design_rain([10.0 * month for month in range(1, 13)], [10] * 12)  # 90 mm in 10 days
+    9.0
+    """
     daily = (depth / days if days else 0.0 for depth, days in zip(depths, rainy_days, strict=True))
     return sorted(daily, reverse=True)[_DESIGN_RANK - 1]
 
 
 def store_of(waterway: Waterway, flow: float) -> Store:
-    """The tanks if there are any, or else the penstock. `flow` is the first, in m³/s."""
+    """What the tanks hold, or else the penstock. `flow` is the flow when full, in m³/s.
+
+    By first principles, water of level area A between the heads h1 and h2 holds ρgA(h1² - h2²)/2.
+    Under a head h the flow is Q·√(h/H), so that water leaves in 2A√H·(√h1 - √h2)/Q. The penstock is
+    taken to fall evenly: one of a single bore holds ρgVH/2, and empties in 2V/Q.
+    """
     weight = WATER_DENSITY * GRAVITY
     if joined := waterway.branches:
         tanks = [branch.tank for branch in joined]
@@ -57,7 +69,11 @@ def store_of(waterway: Waterway, flow: float) -> Store:
 
 
 def rain_figures(rain: Rain, store: Store, power: Callable[[float], float] | None) -> RainFigures:
-    """`power` is what the plant delivers, in W, at a share of its first flow."""
+    """The fills and the energy of a day, which catches runoff coefficient · area · depth.
+
+    `power` is what the plant delivers, in W, at a share of its first flow. Rain that falls while
+    the store empties is not counted.
+    """
     assert rain.daily_depth is not None
     caught = rain.runoff_coefficient * rain.catchment_area * rain.daily_depth
     fills, delivered = caught / store.volume, None
@@ -82,7 +98,7 @@ def rain_figures(rain: Rain, store: Store, power: Callable[[float], float] | Non
 def rain_notices(
     rain: Rain, figures: RainFigures, flow: float, battery: Battery | None, daily: float | None
 ) -> list[Notice]:
-    """`daily` is the energy in J that the load asks for."""
+    """Says what a day's rain gives, and warns if that is under the load's `daily` energy in J."""
     given = figures.delivered_per_day_j
     given = figures.energy_per_day_j if given is None else given
     message = (

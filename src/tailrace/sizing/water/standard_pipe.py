@@ -4,7 +4,7 @@ from fluids.piping import nearest_pipe
 
 from tailrace.errors import InputError
 
-_WIDEST_PIPE = 0.87  # the largest bore in schedule 40
+_WIDEST_PIPE = 0.87  # m: the largest bore in schedule 40
 
 
 def standard_bore(least: float) -> float:
@@ -13,7 +13,7 @@ def standard_bore(least: float) -> float:
 
 
 def standard_wall(bore: float) -> float:
-    """That of schedule 40 pipe of about this bore, in m."""
+    """The wall's thickness in m of the schedule 40 pipe of about this bore."""
     inner, outer = standard_pipe(min(0.999 * bore, _WIDEST_PIPE))
     return (outer - inner) / 2
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from tailrace.constants import GRAVITY, WATER_DENSITY
 from tailrace.errors import Notice
 
-FLOW_MISMATCH = 0.02
+FLOW_MISMATCH = 0.02  # the share by which a flow may miss the site's with no warning
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,12 @@ class Supply:
 
     @property
     def power(self) -> float:
-        """Hydraulic power ρgQH in W."""
+        """Hydraulic power in W, from first principles: P = ρgQH, with the net head H.
+
+        >>> supply = Supply(net_head=3.5, flow=0.13695, penstock_loss=0, static_head=3.5)
+        >>> round(supply.power)  # Alamin, Osman and Ali (2015)
+        4702
+        """
         return WATER_DENSITY * GRAVITY * self.flow * self.net_head
 
     @property
@@ -33,9 +38,9 @@ class Supply:
 
 
 def spouting_velocity(head: float) -> float:
-    """√(2gH) in m/s: the speed of a jet with no losses, under a head in m.
+    """Speed in m/s of a jet with no losses, by Torricelli: V = √(2gH), for a head H ≥ 0 in m.
 
-    >>> round(spouting_velocity(3.5), 1)
+    >>> round(spouting_velocity(3.5), 1)  # Alamin, Osman and Ali (2015)
     8.3
     """
     return math.sqrt(2 * GRAVITY * head)

@@ -11,7 +11,7 @@ from tailrace.sizing.roots import root
 from tailrace.sizing.water.penstock import Pipe, pipe_like
 from tailrace.standards.pipes import ENTRANCES
 
-_STEPS = 300  # at the first flow, to empty them all
+_STEPS = 300  # time steps that would empty all the tanks, if the first flow held
 
 
 @dataclass(frozen=True)
@@ -23,11 +23,15 @@ class Branch:
 
     @property
     def has_check_valve(self) -> bool:
-        """Then a higher tank cannot fill it."""
+        """Whether a check valve keeps a higher tank from filling this one."""
         return bool((self.tank.fittings or {}).get("check_valve"))
 
     def flow(self, junction: float) -> float:
-        """In m³/s out of the full tank, when the junction has this total head in m."""
+        """The flow in m³/s out of the full tank, when the junction has this total head in m.
+
+        It is the flow at which the pipe's loss equals the difference of heads, and is negative
+        where water runs back.
+        """
         drop = self.tank.head - junction
         if drop == 0 or (drop < 0 and self.has_check_valve):
             return 0.0
@@ -37,14 +41,14 @@ class Branch:
 
 @dataclass(frozen=True)
 class Draining:
-    """Steps of an emptying: each as its time in s, and its flow over the first."""
+    """The steps of an emptying: each is its duration in s, and its flow over the first flow."""
 
     steps: list[tuple[float, float]]
     emptied: list[float]  # when each tank first ran dry, in s
 
     @property
     def time(self) -> float:
-        """Until all is dry, in s."""
+        """The time in s until all is dry."""
         return sum(seconds for seconds, _ in self.steps)
 
 
@@ -58,17 +62,20 @@ def branches(tanks: Sequence[Tank], penstock: Penstock | None) -> list[Branch]:
 
 
 def junction_head(joined: Sequence[Branch], flow: float) -> float:
-    """The total head in m at which the full tanks give this flow together."""
+    """The junction's total head in m at which the full tanks' flows add up to this one in m³/s."""
     top = max(joined, key=lambda branch: branch.tank.head)
     lowest = min(branch.tank.head - 1.01 * branch.pipe.head_loss(flow) for branch in joined)
     return root(lambda head: sum(b.flow(head) for b in joined) - flow, lowest - 1e-6, top.tank.head)
 
 
 def drain_tanks(joined: Sequence[Branch], flow: float) -> Draining:
-    """From full, at this first flow. Each pipe keeps its first friction factor.
+    """Empties the tanks step by step, from full and from this first flow in m³/s.
 
-    Steps are implicit, since two tanks at one level would otherwise trade water back and forth.
-    A tank that is filled past its full level spills.
+    By continuity, each level falls as A·dh/dt = -q, and the flows q add up to the outlet's, which
+    goes with the root of the junction's head. Each pipe keeps its first friction factor.
+
+    Steps are implicit, since two tanks at one level would otherwise trade water back and forth. A
+    tank that is filled past its full level spills.
     """
     junction = junction_head(joined, flow)
     outlet = junction / flow**2

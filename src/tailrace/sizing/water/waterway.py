@@ -13,8 +13,8 @@ from tailrace.sizing.water.penstock import Pipe, penstock_pipes, reynolds_number
 from tailrace.sizing.water.supply import Supply, spouting_velocity
 from tailrace.sizing.water.tanks import Branch, branches, junction_head
 
-_HIGH_LOSS = 0.2
-_TRANSITION = (2000, 4000)  # Reynolds numbers
+_HIGH_LOSS = 0.2  # of the static head; a penstock that loses more gets a warning
+_TRANSITION_REYNOLDS = (2000, 4000)  # between laminar and turbulent flow
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Waterway:
 
     @classmethod
     def of(cls, site: Site, penstock: Penstock | None, tanks: Sequence[Tank]) -> Self:
-        """From the design's tables."""
+        """Builds the waterway from the design's tables."""
         pipes = penstock_pipes(penstock) if penstock and penstock.last_diameter else []
         return cls(site, penstock, pipes, branches(tanks, penstock))
 
@@ -48,7 +48,17 @@ class Waterway:
         return sum(pipe.head_loss(flow) for pipe in self.pipes)
 
     def net_head(self, flow: float) -> float:
-        """The head in m that is left at a flow in m³/s. It may be negative."""
+        """The head in m that is left at a flow in m³/s: H = Hg·(1 - s) - Σh. It may be negative.
+
+        This is the energy balance from the gross head Hg, or from the tanks' junction. s is the
+        share `site.head_loss`, from 0 to 0.6, and h is each pipe's loss. A given `site.net_head` is
+        kept.
+
+        >>> pipe = Pipe(100, 0.050, hazen_williams=150)  # loses 7.65 m at 2 m/s
+        >>> waterway = Waterway(Site(gross_head="30 m", head_loss=0.1), None, [pipe], [])
+        >>> round(waterway.net_head(0.003927), 2)  # 30 * 0.9 - 7.65
+        19.35
+        """
         site = self.site
         if site.net_head is not None:
             return site.net_head
@@ -97,7 +107,7 @@ class Waterway:
         )
 
     def notices(self, supply: Supply) -> list[Notice]:
-        """Warnings about the penstock."""
+        """Warns of a penstock that is missing, ignored, too narrow or short of turbulent flow."""
         site, penstock = self.site, self.penstock
         if penstock is None:
             if site.gross_head is None or site.head_loss is not None:
@@ -116,7 +126,11 @@ class Waterway:
                 Notice("penstock_loss", f"The penstock loses {share:.0%} of the head. {advice}")
             )
         reynolds = min(reynolds_number(supply.flow, pipe.diameter) for pipe in self.pipes)
-        if _TRANSITION[0] * (penstock.friction != "hazen-williams") < reynolds < _TRANSITION[1]:
+        if (
+            _TRANSITION_REYNOLDS[0] * (penstock.friction != "hazen-williams")
+            < reynolds
+            < _TRANSITION_REYNOLDS[1]
+        ):
             message = (
                 f"The penstock's Reynolds number is {reynolds:.0f}, short of turbulent flow, so "
                 "its loss is uncertain."
