@@ -8,7 +8,7 @@ from tailrace.errors import InputError
 
 
 def fits_bed(size: tuple[float, float, float], printer: Printer) -> bool:
-    """For a box in m, as it lies for printing. It may be turned by a right angle."""
+    """Whether a box in m fits the bed as it lies for printing, or turned by a right angle."""
     if printer.bed is None:
         return True
     needed = (*sorted(size[:2]), size[2])

@@ -13,19 +13,19 @@ _Sized = TypeVar("_Sized")
 
 @dataclass(frozen=True)
 class Construction:
-    """A design's [printer] and [kit]."""
+    """Holds a design's [printer] and [kit], and judges stresses against its safety factor."""
 
     printer: Printer
     kit: Kit
 
     @property
     def filament(self) -> Material:
-        """What the printer prints."""
+        """The material that the printer prints."""
         return MATERIALS[self.printer.material]
 
     @property
     def runner_material(self) -> Material:
-        """The filament, unless the kit names another material."""
+        """The runner's material: the filament, unless the kit names another."""
         return MATERIALS[self.kit.runner_material or self.printer.material]
 
     @property
@@ -34,7 +34,7 @@ class Construction:
         return self.kit.safety_factor
 
     def holds(self, stresses: Iterable[Stress]) -> bool:
-        """Whether all of these reach the safety factor."""
+        """Whether every one of these stresses reaches the safety factor."""
         return all(stress.safety_factor >= self.safety_factor for stress in stresses)
 
     def first_that_holds(

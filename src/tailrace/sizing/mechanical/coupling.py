@@ -20,8 +20,8 @@ from tailrace.standards.hardware import (
 from tailrace.standards.materials import Material
 
 GAP = 1 * MM  # beside each end of the adaptor
-_BETWEEN_SHAFTS = 3 * MM
-_GRIP_LENGTHS = (2.5, 4.0)  # of the turbine's shaft, in its diameters
+_BETWEEN_SHAFTS = 3 * MM  # from the turbine's shaft to the generator's, inside the adaptor
+_GRIP_LENGTHS = (2.5, 4.0)  # the shortest and longest on the turbine's shaft, in its diameters
 _STRONGEST_NEMA_17 = 0.7  # N·m of holding torque
 _ADVICE = "Buy a metal coupling in its place."
 
@@ -50,17 +50,20 @@ class Collar:
 
     @classmethod
     def around(cls, shaft: ShaftEnd, length: float) -> "Collar":
-        """With room for the nut, and plastic on both sides of it."""
+        """A collar with room for the set screw's nut, and plastic on both sides of it."""
         screw = set_screw_for(shaft.diameter)
         return cls(shaft, length, shaft.diameter / 2 + screw.nut_height + 1.5 * screw.diameter)
 
     @property
     def screw(self) -> Bolt:
-        """The set screw."""
+        """The set screw that suits the shaft."""
         return set_screw_for(self.shaft.diameter)
 
     def shear(self, torque: float) -> float:
-        """In Pa, as a tube in torsion."""
+        """Shear stress in Pa under a torque in N·m: τ = 2TR/π(R⁴ - r⁴).
+
+        That is elastic torsion of a round tube of radii R and r. The nut's slot is not counted.
+        """
         return 2 * torque * self.radius / (math.pi * (self.radius**4 - self.shaft.diameter**4 / 16))
 
 
@@ -74,35 +77,35 @@ class Coupling:
 
     @property
     def length(self) -> float:
-        """Of the adaptor."""
+        """The adaptor's whole length in m."""
         return self.turbine_end.length + _BETWEEN_SHAFTS + self.generator_end.length
 
     @property
     def shaft_reach(self) -> float:
-        """Of the turbine's shaft past the front bearing's seat."""
+        """How far the turbine's shaft reaches past the front bearing's seat, in m."""
         return GAP + self.turbine_end.length
 
     @property
     def plate_level(self) -> float:
-        """From the front bearing's seat to the mount's plate."""
+        """The distance in m from the front bearing's seat to the mount's plate."""
         return self.length + 2 * GAP
 
     @property
     def plate(self) -> float:
-        """The mount's thickness."""
-        return _plate(self.face)
+        """The thickness in m of the mount's plate."""
+        return _plate_thickness(self.face)
 
     @property
     def spinning_radius(self) -> float:
-        """What the adaptor and its set screws need."""
+        """The radius in m that the adaptor and its set screws sweep."""
         return max(self.turbine_end.radius, self.generator_end.radius) + 5 * MM
 
     def post_radius(self, bolt: Bolt) -> float:
-        """The least at which the mount's posts clear the generator's face and the adaptor."""
+        """The least radius in m at which the mount's posts clear the generator and the adaptor."""
         return max(self.face.width / 2 + 1 * MM, self.spinning_radius) + bolt.lug_radius
 
     def stresses(self, material: Material, stall_torque: float) -> list[Stress]:
-        """It prints standing, so the torque shears it between layers."""
+        """The adaptor's torsion at stall. It prints standing, so that shears it between layers."""
         shear = max(end.shear(stall_torque) for end in (self.turbine_end, self.generator_end))
         return [
             Stress("shaft-adaptor", "torsion", "stall", material, "shear across", shear, _ADVICE)
@@ -110,9 +113,13 @@ class Coupling:
 
 
 def grip_pressure(shaft: ShaftEnd, length: float, torque: float) -> float:
-    """In Pa on the plastic: 8T/w²L on half a flat of width w, or 2T/dtL on a key.
+    """The pressure in Pa of a shaft on its plastic, for a length L in m and a torque T in N·m.
 
-    >>> round(grip_pressure(ShaftEnd.flatted(0.010), 0.020, 0.9) / 1e6)
+    By statics, with an even pressure: p = 8T/w²L on half a flat of width w, or p = 2T/dtL on a key
+    that stands t into the plastic around a shaft of diameter d.
+
+    >>> shaft = ShaftEnd.flatted(0.010)  # its flat is 6 mm wide
+    >>> round(grip_pressure(shaft, 0.020, 0.9) / 1e6)  # 8 * 0.9 / (0.006² * 0.020)
     10
     """
     if shaft.form == "keyed":
@@ -146,24 +153,25 @@ def size_coupling(
     torques: tuple[float, float],
     room: float = math.inf,
 ) -> Coupling | None:
-    """For the given face, or else the smallest stock one whose shaft the adaptor can grip.
+    """The coupling for the given face, or for the smallest stock one whose shaft it can grip.
 
-    `torques` are running and at stall. `room` is the radius that the face must stay inside.
+    `torques` are running and at stall, in N·m. `room` is the radius in m that the face must stay
+    inside. It is None where no mount is wanted, or no stock face suits.
     """
     mount, material = mounting.mount, construction.filament
     if not mounting.is_wanted:
         return None
     if mount.describes_a_face:
-        coupling = _coupling(construction, _given_face(mount), shaft, torques)
+        coupling = _coupling_for_face(construction, _given_face(mount), shaft, torques)
         if coupling.face.width / math.sqrt(2) > room:
             raise InputError("The generator of [mount] is larger than the housing that carries it.")
         return coupling
     if mounting.holding_torque is not None:
         small, large = FACES["nema17"], FACES["nema23"]
         face = small if mounting.holding_torque <= _STRONGEST_NEMA_17 else large
-        return _coupling(construction, face, shaft, torques)
+        return _coupling_for_face(construction, face, shaft, torques)
     for face in FACES.values():
-        coupling = _coupling(construction, face, shaft, torques)
+        coupling = _coupling_for_face(construction, face, shaft, torques)
         pressure = grip_pressure(face.shaft, coupling.generator_end.length, torques[0])
         if pressure <= _grip_limit(construction, material) and face.width / math.sqrt(2) <= room:
             return coupling
@@ -188,23 +196,25 @@ def coupling_notices(
 
 
 def _grip_limit(construction: Construction, material: Material) -> float:
+    """The highest pressure in Pa that a running shaft may put on this material."""
     return strength(material, "bearing", "running") / construction.safety_factor
 
 
-def _plate(face: GeneratorFace) -> float:
+def _plate_thickness(face: GeneratorFace) -> float:
     return max(5 * MM, face.bolt.diameter)
 
 
-def _coupling(
+def _coupling_for_face(
     construction: Construction, face: GeneratorFace, shaft: float, torques: tuple[float, float]
 ) -> Coupling:
+    """The adaptor for one face: long enough to grip, and thick enough for the stall torque."""
     flatted, (shortest, longest) = ShaftEnd.flatted(shaft), (n * shaft for n in _GRIP_LENGTHS)
     needed = grip_pressure(flatted, 1.0, torques[0]) / _grip_limit(
         construction, construction.filament
     )
     length = math.ceil(max(min(needed, longest), shortest, 14 * MM) / MM - 1e-9) * MM
     near = Collar.around(flatted, length)
-    far = Collar.around(face.shaft, face.shaft_length - _plate(face) - GAP)
+    far = Collar.around(face.shaft, face.shaft_length - _plate_thickness(face) - GAP)
     inside_screws = face.bolt_circle / 2 - face.bolt.nut_corners / 2 - 3 * MM
     if far.radius > inside_screws:
         raise InputError(

@@ -19,8 +19,8 @@ from tailrace.standards.hardware import Bearing, Bolt, bolt_of
 SEAT_LIP = 2 * MM  # outside a bearing, and over its outer ring
 EAR = 2 * CLAMP_BOLT.lug_radius  # how far a holder's clamp stands out
 _LONGEST_BAY = 40  # between two rods, in their diameters
-_DRAIN_COEFFICIENT = 0.6
-_NARROWEST_WINDOW = 25 * MM
+_DRAIN_COEFFICIENT = 0.6  # the drain's Cd, about that of a sharp orifice
+_NARROWEST_WINDOW = 25 * MM  # of the drain, between a bearing's seat and the wall
 WITHOUT_HOUSING = "Or set kit.housing = false, for the runner and the nozzle alone."
 
 Span = tuple[float, float]
@@ -38,7 +38,7 @@ class Room:
 
 @dataclass(frozen=True)
 class Housing:
-    """Sizes are inside, in m. `floor` is how far a level shaft stands above its base."""
+    """A housing by its inside sizes, in m. `floor` is a level shaft's height above its base."""
 
     radius: float
     levels: Span
@@ -52,44 +52,44 @@ class Housing:
 
     @property
     def bolt(self) -> Bolt:
-        """Of the rods, and of all that goes through the plates."""
+        """The size of the rods, and of every bolt that goes through the plates."""
         return bolt_of(min(max(self.radius / 45, 4 * MM), 12 * MM))
 
     @property
     def wall(self) -> float:
-        """Its thickness."""
+        """The wall's thickness."""
         return 0.6 * self.bolt.diameter
 
     @property
     def plate(self) -> float:
-        """Their thickness, and that of the feet."""
+        """The thickness of the plates and of the feet."""
         return 1.25 * self.bolt.diameter
 
     @property
     def rod_offset(self) -> float:
-        """From the wall's inside to its rods."""
+        """The distance from the wall's inner face to its rods."""
         return self.bolt.lug_radius + 0.2 * MM
 
     @property
     def edge(self) -> float:
-        """From the shaft to the plates' edge."""
+        """The distance from the shaft's axis to the plates' edge."""
         return self.radius + self.rod_offset + self.bolt.lug_radius
 
     @property
     def seat_radius(self) -> float:
-        """Around a bearing."""
+        """The outer radius of a bearing's seat."""
         return self.bearing.diameter / 2 + max(4 * MM, self.bolt.diameter)
 
     @property
     def seat_bolts(self) -> list[Point]:
-        """On the diagonals, clear of any cut in the plates. The front ones hold the mount too."""
+        """A seat's bolts, on the diagonals, clear of any cut. The front ones hold the mount."""
         least = self.coupling.post_radius(self.bolt) if self.coupling else 0.0
         side = max(self.seat_radius + self.bolt.lug_radius, least) / math.sqrt(2)
         return [(side, side), (-side, side), (-side, -side), (side, -side)]
 
     @property
     def seat_reach(self) -> float:
-        """To the ends of a seat's arms."""
+        """The distance from the shaft's axis to the ends of a seat's arms."""
         return math.hypot(*self.seat_bolts[0]) + self.bolt.lug_radius
 
     @property
@@ -99,20 +99,20 @@ class Housing:
 
     @property
     def drain_area(self) -> float:
-        """In m²: the open floor, or the windows of the lower plate."""
+        """The drain's area in m²: the open floor, or the windows of the lower plate."""
         if self.floor is not None:
             return 2 * self.radius * (self.levels[1] - self.levels[0])
         around = math.pi * (self.radius + self.seat_reach) - 4 * self.spoke
         return around * (self.radius - self.seat_reach)
 
     def point(self, station: float, offset: float = 0.0) -> Point:
-        """This far outside the wall's inner face."""
+        """The point at this station that lies `offset` m outside the wall's inner face."""
         angle = station if self.floor is None else min(max(station, 0.0), math.pi)
         down, reach = abs(station - angle) * self.radius, self.radius + offset
         return reach * math.cos(angle), reach * math.sin(angle) - down
 
     def rods(self, span: Span, is_holder: bool) -> list[Point]:
-        """At both ends of a piece, and between them where no nozzle passes."""
+        """The places of a piece's rods: at both ends, and between them where no nozzle passes."""
         inset = (self.bolt.lug_radius + 2 * self.printer.clearance) / self.radius
         first, last = span[0] + inset, span[1] - inset
         bays = (last - first) * self.radius / (_LONGEST_BAY * self.bolt.diameter)
@@ -122,7 +122,7 @@ class Housing:
 
     def holders(self) -> list[Span]:
         """The piece of wall that carries each nozzle."""
-        first, last = self._passage()
+        first, last = self._sleeve_span()
         if self.floor is None:
             pitch = 2 * math.pi / self.jets
             if (pitch - last + first) * self.radius < 6 * self.bolt.lug_radius:
@@ -152,7 +152,7 @@ class Housing:
         return [(a + n * step, a + (n + 1) * step) for a, _ in gaps for n in range(count)]
 
     def plate_pieces(self) -> int:
-        """1, or 2 cut along y = 0, or 4. Refuses plates that would need more."""
+        """The pieces in a plate: 1, or 2 cut along y = 0, or 4. Refuses one that needs more."""
         low, edge = self.floor or self.edge, self.edge
         sizes = {
             1: (2 * edge, edge + low),
@@ -167,7 +167,7 @@ class Housing:
         )
         raise AssertionError
 
-    def _passage(self) -> Span:
+    def _sleeve_span(self) -> Span:
         """The stations between which the first nozzle's sleeve crosses a ring, and two rods."""
         sleeve, lug = self.port.sleeve(self.printer.clearance)[0], self.bolt.lug_radius
         rods = self.radius + self.rod_offset
@@ -186,7 +186,7 @@ class Housing:
         sleeve = self.port.sleeve(self.printer.clearance)
         if self.floor is not None and self.jets == 1:
             return self.radius > sleeve[0] + 2 * self.bolt.lug_radius
-        first, last = self._passage()
+        first, last = self._sleeve_span()
         furthest = math.hypot(self.aim.radius + sleeve[0], sleeve[1] * math.sin(self.aim.angle))
         most = 2 * math.pi / self.jets
         if self.floor is not None:
@@ -195,7 +195,11 @@ class Housing:
 
 
 def size_housing(first: Housing, room: Room, flow: float) -> Housing:
-    """Grows a first sketch until runner, nozzles and spent water fit, and sets the nozzles back."""
+    """Grows a first sketch until runner, nozzles and spent water fit, and sets the nozzles back.
+
+    To drain a flow Q in m³/s through an area A, the water stands (Q/CdA)²/2g deep, as over an
+    orifice. The runner is kept above that.
+    """
     housing = replace(first, radius=math.ceil((room.radius + room.gap) / MM) * MM)
     while not housing.has_room():
         housing = replace(housing, radius=math.ceil(1.01 * housing.radius / MM) * MM)

@@ -5,7 +5,13 @@ from tailrace.results import MaterialScore
 
 
 def ranked_materials(choice: MaterialChoice) -> list[MaterialScore]:
-    """Best first. The weights are scaled to add up to one."""
+    """Ranks the materials, best first, by Σws/Σw for the weights w and each one's scores s.
+
+    >>> weights = dict(zip("abcde", (0.30, 0.28, 0.25, 0.05, 0.12)))
+    >>> choice = MaterialChoice(weights=weights, scores={"mild steel": (3, 4, 3, 2, 4)})
+    >>> round(ranked_materials(choice)[0].score, 2)  # Alamin, Osman and Ali (2015)
+    3.35
+    """
     weights = list(choice.weights.values())
     scores = [
         MaterialScore(

@@ -14,8 +14,8 @@ from tailrace.standards.hardware import bolt_of
 
 Point = tuple[float, float]  # in m; on a nozzle's outline, x and the radius
 
-WHEEL_GAP = 3 * MM
-SLEEVE_WALL = 4 * MM
+WHEEL_GAP = 3 * MM  # the least between a nozzle and the turning wheel
+SLEEVE_WALL = 4 * MM  # of the holder's tube around a nozzle
 STOP = 1.5 * MM  # the step in a holder's bore that sets the nozzle's depth
 FLANGE_MARGIN, FLANGE_INSET = 18 * MM, 7 * MM  # to the rim from the body; to the bolts from the rim
 FLANGE_BOLT, CLAMP_BOLT = bolt_of(5 * MM), bolt_of(4 * MM)
@@ -36,7 +36,7 @@ class Port:
     is_round: bool = True
 
     def sleeve(self, clearance: float) -> Point:
-        """The outside of the holder's tube."""
+        """The half sizes in m of the outside of the holder's tube."""
         return self.body[0] + clearance + SLEEVE_WALL, self.body[1] + clearance + SLEEVE_WALL
 
 
@@ -60,8 +60,8 @@ def jet_angles(count: int, is_upright: bool) -> list[float]:
 
 
 def level_aim(outline: list[Point], pitch_radius: float, outer_radius: float) -> Aim:
-    """In the wheel's plane, as near as a body with this half section clears it."""
-    x, radius = _along(outline).T
+    """Places a nozzle of this half section in the wheel's plane, as near as clears the wheel."""
+    x, radius = _points_along(outline).T
     height = np.maximum(pitch_radius - radius, 0.0)
     standoff = np.max(x + np.sqrt((outer_radius + WHEEL_GAP) ** 2 - height**2))
     return Aim(pitch_radius, float(standoff))
@@ -70,12 +70,13 @@ def level_aim(outline: list[Point], pitch_radius: float, outer_radius: float) ->
 def dipping_aim(
     outline: list[Point], pitch_radius: float, level: float, angle: float, highest: float
 ) -> Aim:
-    """From above, as near as clears a wheel that reaches up to z = `highest`."""
-    x, radius = _along(outline).T
+    """Places a nozzle above the wheel, as near as clears a wheel that reaches z = `highest`."""
+    x, radius = _points_along(outline).T
     rise = highest + WHEEL_GAP - level + radius * math.cos(angle)
     return Aim(pitch_radius, float(np.max(x + rise / math.sin(angle))), level, angle)
 
 
-def _along(outline: list[Point]) -> NDArray[np.float64]:
+def _points_along(outline: list[Point]) -> NDArray[np.float64]:
+    """Points at short steps along every edge of a closed outline."""
     corners = np.array(outline)
     return np.linspace(corners, np.roll(corners, 1, axis=0), 50).reshape(-1, 2)

@@ -12,10 +12,10 @@ from tailrace.sizing.mechanical.strength import Stress
 from tailrace.standards.hardware import BEARINGS, SHAFTS, Bearing
 from tailrace.standards.materials import MATERIALS
 
-_FIRST_SHEAR = 15e6  # Pa: low, so that the first choice seldom fails in bending
-_NOTCH = 1.6  # fatigue's factor at a flat or a set screw, as for a keyway
+_SIZING_SHEAR = 15e6  # Pa: low, so that the first choice seldom fails in bending
+_NOTCH_FACTOR = 1.6  # fatigue's factor at a flat or a set screw, as for a keyway
 _AXIAL_FACTORS = (0.56, 2.3)  # X and Y of ISO 281, at their least favourable
-_MARGIN = 1.1  # so that the shaft still holds when CFD has corrected the jet
+_SAFETY_MARGIN = 1.1  # so that the shaft still holds when CFD has corrected the jet
 _OVERHANG = 3  # of a shaft with no adaptor, in its diameters
 
 
@@ -35,7 +35,7 @@ class Duty:
 
 @dataclass(frozen=True)
 class Shaft:
-    """Pairs are levels along z in m, at the back and at the front, where the generator is."""
+    """A shaft on two bearings. Pairs are z in m, at the back and at the generator's end."""
 
     bearing: Bearing
     runner: tuple[float, float]  # its two faces
@@ -47,20 +47,23 @@ class Shaft:
 
     @property
     def diameter(self) -> float:
-        """The bearings' bore."""
+        """The shaft's diameter in m, which is the bearings' bore."""
         return self.bearing.bore
 
     @property
     def ends(self) -> tuple[float, float]:
-        """It is flush at the back, and in front reaches into the adaptor or takes a pulley."""
+        """The z of its ends: flush at the back, and in front inside the adaptor or a pulley."""
         reach = _OVERHANG * self.diameter if self.coupling is None else self.coupling.shaft_reach
         back = self.seats[0]
         return back, back + math.ceil((self.seats[1] + reach - back) / MM - 0.5) * MM
 
     @property
     def bearing_load(self) -> float:
-        """In N, as if one bearing took all of it: P = XFr + YFa, and at least Fr."""
-        radial = self._sideways(self.duty.force) + self.duty.pull * (
+        """The equivalent load in N (ISO 281): P = X·Fr + Y·Fa, and at least Fr.
+
+        One bearing is taken to carry all of the radial force Fr and the axial force Fa.
+        """
+        radial = self._radial_force(self.duty.force) + self.duty.pull * (
             1 + self._overhang / self._span
         )
         axial = self.duty.thrust + self.is_upright * self.duty.mass * GRAVITY
@@ -68,22 +71,28 @@ class Shaft:
 
     @property
     def bearing_life(self) -> float:
-        """In s."""
+        """The bearings' L10 life in s, at the running speed and load."""
         return bearing_life(self.bearing.dynamic_rating, self.bearing_load, self.duty.speed)
 
     def stresses(self, kit: Kit) -> list[Stress]:
-        """By von Mises, for a beam on two supports whose load is spread along the runner."""
+        """The von Mises stress in Pa, running and at stall: σ = 32·√((kM)² + ¾T²)/πd³.
+
+        By beam theory, a force F spread over the runner's width b, midway between supports L apart,
+        gives M = F(L/4 - b/8). The moment of a belt or gear is added to it. The notch factor k is
+        Tailrace's allowance: 1.6 when running, and 1 at stall.
+        """
         material, modulus = MATERIALS[kit.shaft_material], math.pi * self.diameter**3 / 32
         lever, duty = self._span / 4 - (self.runner[1] - self.runner[0]) / 8, self.duty
         # The two largest moments are added. Past runaway there is no torque, and so no pull.
         pulled = duty.pull * self._overhang / duty.torque if duty.torque else 0.0
         running, stall = (
             math.hypot(
-                notch * (self._sideways(force) * lever + pulled * torque), math.sqrt(0.75) * torque
+                notch * (self._radial_force(force) * lever + pulled * torque),
+                math.sqrt(0.75) * torque,
             )
             / modulus
             for notch, force, torque in (
-                (_NOTCH, duty.force, duty.torque),
+                (_NOTCH_FACTOR, duty.force, duty.torque),
                 (1.0, duty.stall_force, duty.stall_torque),
             )
         )
@@ -95,7 +104,7 @@ class Shaft:
 
     def bearing_notices(self, kit: Kit) -> list[Notice]:
         """Warns of bearings that wear out early, or are dented at stall."""
-        crushed = self._sideways(self.duty.stall_force) > self.bearing.static_rating
+        crushed = self._radial_force(self.duty.stall_force) > self.bearing.static_rating
         if self.bearing_life >= kit.bearing_life and not crushed:
             return []
         fault = "are overloaded at stall" if crushed else f"last {self.bearing_life / 3600:,.0f} h"
@@ -103,7 +112,7 @@ class Shaft:
         return [Notice("bearing_life", message)]
 
     def figures(self) -> KitFigures:
-        """Its part of the sizing."""
+        """The shaft's and the bearings' part of a sizing."""
         return KitFigures(
             shaft="upright" if self.is_upright else "level",
             shaft_length_m=self.ends[1] - self.ends[0],
@@ -115,50 +124,61 @@ class Shaft:
 
     @property
     def _span(self) -> float:
+        """The distance in m between the bearings' middles."""
         return self.bearings[1] - self.bearings[0] + self.bearing.width
 
     @property
     def _overhang(self) -> float:
-        """From the front bearing to the middle of a pulley."""
+        """The distance in m from the front bearing to the middle of a pulley."""
         return (self.ends[1] - self.bearings[1]) / 2
 
-    def _sideways(self, force: float) -> float:
+    def _radial_force(self, force: float) -> float:
+        """The water's force in N, plus the runner's weight if the shaft is level."""
         return force + (not self.is_upright) * self.duty.mass * GRAVITY
 
 
 def bearing_life(rating: float, load: float, speed: float) -> float:
-    """L10 = (C/P)³ million turns (ISO 281), in s at a speed in rad/s.
+    """A ball bearing's life in s: L10 = (C/P)³ million turns (ISO 281).
 
-    >>> round(bearing_life(4550, 455, 1000 * math.pi / 30) / 3600)
+    The dynamic rating C and the load P are in N, and the speed in rad/s, all above zero. It counts
+    fatigue alone, and not water or grit.
+
+    >>> round(bearing_life(4550, 455, 1000 * math.pi / 30) / 3600)  # 10⁹ turns at 1000 rpm
     16667
     """
     return (rating / load) ** 3 * 1e6 * 2 * math.pi / speed
 
 
 def torsion_diameter(torque: float, shear: float) -> float:
-    """The diameter d = ∛(16T/πτ) in m, for a torque in N·m and a shear stress in Pa.
+    """Diameter in m of a solid round shaft in elastic torsion alone: d = ∛(16T/πτ).
 
-    >>> round(torsion_diameter(83.7, 100e6), 4)
+    The torque T is in N·m, and the allowed shear stress τ in Pa.
+
+    >>> round(torsion_diameter(83.7, 100e6), 4)  # ∛(1339 / 3.142e8)
     0.0162
     """
     return float((16 * torque / (math.pi * shear)) ** (1 / 3))
 
 
 def shaft_for(given: float | None, kit: Kit, stall_torque: float, least: float = 0.0) -> float:
-    """As given, or that of the given bearing, or else a stock size for this torque in N·m."""
+    """The shaft's diameter in m: as given, or the given bearing's bore, or else a stock size.
+
+    That is the first, from `least` up, with at most 15 MPa of shear at the stall torque in N·m; or
+    the largest. The limit is Tailrace's own.
+    """
     if given or kit.bearing:
         return given or BEARINGS[kit.bearing or ""].bore
-    needed = max(torsion_diameter(stall_torque, _FIRST_SHEAR), least * (1 - 1e-9))
+    needed = max(torsion_diameter(stall_torque, _SIZING_SHEAR), least * (1 - 1e-9))
     return next((shaft for shaft in SHAFTS if shaft >= needed), SHAFTS[-1])
 
 
 def bearings_for(shaft: float) -> list[Bearing]:
-    """Those of this bore, the lighter first."""
+    """The stock bearings for a shaft of this diameter in m, the lighter first."""
     return [bearing for bearing in BEARINGS.values() if abs(bearing.bore - shaft) < 1e-8]
 
 
 def bearing_for(kit: Kit, shaft: float) -> Bearing:
-    """As given, or else the lighter. Refuses a shaft that it would not fit."""
+    """The given bearing, or else the lightest for this shaft. Refuses one that would not fit."""
     fitting, given = bearings_for(shaft), kit.bearing
     if given is not None and BEARINGS[given] not in fitting:
         raise InputError(
@@ -175,11 +195,11 @@ def bearing_for(kit: Kit, shaft: float) -> Bearing:
 
 
 def stronger_bearing(shaft: Shaft, kit: Kit, is_fixed: bool) -> Bearing | None:
-    """The next to try, if the shaft or its bearings fall short and the design leaves them open.
+    """The next bearing to try, if shaft or bearings fall short and the design leaves them open.
 
     `is_fixed` says that the design gives the shaft's diameter.
     """
-    is_weak = min(s.safety_factor for s in shaft.stresses(kit)) < _MARGIN * kit.safety_factor
+    is_weak = min(s.safety_factor for s in shaft.stresses(kit)) < _SAFETY_MARGIN * kit.safety_factor
     if kit.bearing or not (is_weak or shaft.bearing_notices(kit)):
         return None
     later = [*BEARINGS.values()][[*BEARINGS].index(shaft.bearing.name) + 1 :]

@@ -13,13 +13,15 @@ Direction = Literal["along", "across", "shear along", "shear across", "bearing"]
 # Ezeh and Susmel's (2019) design limit for printed PLA at two million cycles, for all plastics.
 _PLASTIC_FATIGUE = 0.1
 # These three are Tailrace's own allowances.
-_PLASTIC_CREEP, _STEEL_FATIGUE, _BEARING = 1 / 3, 0.5, 1.5
-_SHEAR = 3**-0.5
+_PLASTIC_CREEP = 1 / 3  # the share of its strength that plastic keeps under a lasting load
+_STEEL_FATIGUE = 0.5  # the share of its yield strength that steel keeps under a repeated load
+_BEARING_FACTOR = 1.5  # the pressure that a hole's wall takes, over the tensile strength
+_SHEAR_FACTOR = 3**-0.5  # shear over tensile strength, by von Mises
 
 
 @dataclass(frozen=True)
 class Stress:
-    """`value` is in Pa. `advice` says what would lower it."""
+    """A working stress at one place under one load: `value` in Pa, and `advice` to lower it."""
 
     part: str
     place: str
@@ -31,30 +33,42 @@ class Stress:
 
     @property
     def strength(self) -> float:
-        """In Pa, after the allowance for this load."""
+        """The material's strength in Pa, after the allowance for this direction and load."""
         return strength(self.material, self.direction, self.load)
 
     @property
     def safety_factor(self) -> float:
-        """Strength over working stress."""
+        """Safety factor: strength over working stress."""
         return self.strength / self.value
 
 
 def strength(material: Material, direction: Direction, load: Load) -> float:
-    """In Pa. A running load repeats, water hammer is brief, and the others last.
+    """The stress in Pa that a material may bear: its tensile strength times two allowances.
 
-    >>> round(strength(MATERIALS["abs"], "across", "running") / 1e6, 2)
+    Shear has 1/√3 of it, and bearing in a hole 1.5 times the lasting strength. A running load
+    repeats, and leaves 0.1 in plastic (Ezeh and Susmel 2019) or 0.5 in steel. Water hammer is
+    brief, and leaves all. Other loads last, and leave 1/3 in plastic. It is for solid prints at
+    room temperature.
+
+    >>> from tailrace.standards.materials import MATERIALS
+    >>> round(strength(MATERIALS["abs"], "across", "running") / 1e6, 2)  # 0.1 * 6.5 MPa
     0.65
     """
     base = material.across if direction.endswith("across") else material.along
-    base *= _SHEAR if direction.startswith("shear") else _BEARING if direction == "bearing" else 1
+    base *= (
+        _SHEAR_FACTOR
+        if direction.startswith("shear")
+        else _BEARING_FACTOR
+        if direction == "bearing"
+        else 1
+    )
     if load == "running" and direction != "bearing":
         return base * (_STEEL_FATIGUE if material.is_metal else _PLASTIC_FATIGUE)
     return base * (1.0 if material.is_metal or load == "water hammer" else _PLASTIC_CREEP)
 
 
 def thicker(first: float, most: float, step: float) -> list[float]:
-    """`first`, and then whole steps up to `most`.
+    """The thicknesses to try: `first`, and then each multiple of `step` above it, up to `most`.
 
     >>> thicker(1.2, 3.1, 1.0)
     [1.2, 2.0, 3.0]
@@ -83,7 +97,7 @@ def strength_figures(required: float, stresses: Sequence[Stress]) -> Strength:
 
 
 def strength_notices(required: float, stresses: Sequence[Stress]) -> list[Notice]:
-    """One for each part that does not hold, about its worst place."""
+    """Warns once for each part that does not hold, about its worst place."""
     worst = {stress.part: stress for stress in sorted(stresses, key=lambda s: -s.safety_factor)}
     return [
         Notice(

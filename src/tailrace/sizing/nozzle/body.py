@@ -14,7 +14,7 @@ from tailrace.sizing.nozzle.joint import Barb, Socket, size_joint
 from tailrace.sizing.water.hammer import Pressures
 from tailrace.standards.materials import Material
 
-_LIP = 1.6 * MM
+_LIP_WALL = 1.6 * MM  # the wall's thickness at the exit
 _THINNEST_WALL = 3 * MM
 _WALL_RATIO = 0.1  # of the bore
 _ADVICE = (
@@ -49,7 +49,7 @@ class NozzleBody:
             return [*wetted, (face, lip + 0.9 * face), *joint]
         # The outside is convex, and stands off every point of the bore.
         around = [(x, radius + wall) for x, radius in wetted if face < x < -2 * wall]
-        hull = _upper_hull([(0.0, lip + _LIP), *around[::-1], joint[0]])
+        hull = _upper_hull([(0.0, lip + _LIP_WALL), *around[::-1], joint[0]])
         return [point for point, _ in groupby([*wetted, *hull, *joint[1:]])]
 
     def envelope(self) -> list[Point]:
@@ -59,6 +59,7 @@ class NozzleBody:
 
     @property
     def _is_long(self) -> bool:
+        """Whether the bore is at least as long as the wall is thick. If not, it is a plate."""
         return self.bore.length >= self.wall
 
     @property
@@ -73,17 +74,17 @@ class NozzleBody:
 
     @property
     def guide_length(self) -> float:
-        """Of the spider that holds a spear's stem, before the entry."""
+        """The length of the guide for a spear's stem, before the entry; zero with no spear."""
         return 0.0 if self.bore.spear is None else max(6 * MM, self.bore.exit_diameter)
 
     @property
     def flange_radius(self) -> float:
-        """Of a tank nozzle's flange."""
+        """The outer radius of a tank nozzle's flange."""
         return self._widest_bore + self.wall + FLANGE_MARGIN
 
     @property
     def flange_bolts(self) -> list[Point]:
-        """The four that hold a tank nozzle, across the flow."""
+        """The places of the four bolts that hold a tank nozzle, as (y, z) across the flow."""
         side = (self.flange_radius - FLANGE_INSET) / math.sqrt(2)
         return [(y, z) for y in (-side, side) for z in (-side, side)]
 
@@ -95,7 +96,7 @@ class NozzleBody:
 
     @property
     def port(self) -> Port:
-        """What its holder grips."""
+        """The barrel or the flange that its holder grips."""
         start, outline = -self.bore.length, self.outline()
         if self.joint is None:
             radius, rim = self._widest_bore + self.wall, self.flange_radius
@@ -112,7 +113,19 @@ class NozzleBody:
         return Port((outer, outer), stop, stop - start + self.joint.barrel_length)
 
     def stresses(self, pressures: Pressures, material: Material) -> list[Stress]:
-        """By Lamé, as a closed thick tube. It prints standing, with its hoop along the layers."""
+        """The stresses in Pa under each pressure p, by Lamé for a closed elastic thick tube.
+
+        For radii a inside and b outside, the hoop stress is p(b² + a²)/(b² - a²), and the
+        lengthwise one pa²/(b² - a²). It prints standing, with its hoop along the layers. An orifice
+        also bends as a clamped round plate of thickness t, ¾p(a/t)². A barb of bore d in a hose of
+        bore D is pulled lengthwise by p/(1 - (d/D)²).
+
+        >>> from tailrace.standards.materials import MATERIALS
+        >>> body = NozzleBody(Bore(0.020, None), joint=None, wall=0.005, clearance=0)
+        >>> stresses = body.stresses(Pressures(static=1e6, rise=0), MATERIALS["petg"])
+        >>> {s.place: round(s.value / 1e6, 2) for s in stresses}  # 325/125, 100/125 and ¾ * 2²
+        {'hoop': 2.6, 'lengthwise': 0.8, 'plate': 3.0}
+        """
         inner = self._widest_bore if self.joint is None else self.joint.wetted_radius
         ring = (inner + self.wall) ** 2 - inner**2
         stresses = []
@@ -160,7 +173,7 @@ def with_strong_wall(
 
 
 def _upper_hull(points: list[Point]) -> list[Point]:
-    """Of points that run upstream, those that a string stretched over them touches."""
+    """The upper convex hull of points that run upstream."""
     hull: list[Point] = []
     for x, radius in points:
         while len(hull) > 1:

@@ -15,14 +15,21 @@ from tailrace.sizing.mechanical.port import Point
 Curve = tuple[Point, ...]
 
 _CURVE_POINTS = 49
-_CONE_ANGLE, _WIDEST_CONE = math.radians(30), math.radians(90)
-_LENGTH = 2.6  # in exit diameters, as Castel's cones
-_BELL = (1.0, 2 / 3)  # its ellipse's half axes in exit diameters, as ASME's long-radius nozzle
-_PROFILE = (2.5, 1.9, 1.35, 1.08)
-_STEEPEST_SPLINE = math.radians(55)
-_SEAT_ANGLE, _SPEAR_ANGLE = math.radians(80), math.radians(50)
-_BARREL, _BULB, _ROD, _STROKE, _LONGEST_STROKE = 2.8, 1.3, 0.55, 0.7, 1.2  # in exit diameters
-_BULB_TAPER = math.radians(15)
+_CONE_ANGLE = math.radians(30)  # the full angle, unless one is given
+_WIDEST_CONE = math.radians(90)
+_LENGTH_RATIO = 2.6  # in exit diameters, as Castel's cones
+_BELLMOUTH_AXES = (1.0, 2 / 3)  # in exit diameters, as ASME's long-radius nozzle
+_SPLINE_PROFILE = (2.5, 1.9, 1.35, 1.08)  # diameters from the entry on, in exit diameters
+_STEEPEST_SPLINE = math.radians(55)  # between its wall and the axis
+_SEAT_ANGLE = math.radians(80)  # the full angle of a spear valve's cone
+_SPEAR_ANGLE = math.radians(50)  # the full angle of its needle's tip
+# A spear valve's diameters and strokes, in exit diameters.
+_BARREL_RATIO = 2.8
+_BULB_RATIO = 1.3
+_ROD_RATIO = 0.55
+_STROKE_RATIO = 0.7
+_LONGEST_STROKE = 1.2
+_BULB_TAPER = math.radians(15)  # behind the bulb, to the axis
 
 
 @dataclass(frozen=True)
@@ -35,18 +42,18 @@ class Spear:
 
     @property
     def rod_radius(self) -> float:
-        """Of the stem."""
-        return _ROD * self.exit_diameter / 2
+        """The radius of the needle's stem, in m."""
+        return _ROD_RATIO * self.exit_diameter / 2
 
     @property
     def longest_stroke(self) -> float:
-        """What the barrel leaves room for."""
+        """The longest stroke in m that the barrel leaves room for."""
         return _LONGEST_STROKE * self.exit_diameter
 
     @property
     def head(self) -> Curve:
-        """From the end of the stem, over the bulb, to the tip."""
-        bulb, slope = _BULB * self.exit_diameter / 2, math.tan(self.angle / 2)
+        """The needle's outline, from the end of the stem, over the bulb, to the tip."""
+        bulb, slope = _BULB_RATIO * self.exit_diameter / 2, math.tan(self.angle / 2)
         tip = self.exit_diameter / 2 / slope - self.stroke
         front = tip - bulb / slope
         back = front - 0.3 * self.exit_diameter
@@ -56,6 +63,9 @@ class Spear:
     @property
     def open_share(self) -> float:
         """The narrowest ring between the lip and the needle, over the exit's area.
+
+        By geometry it is 4g(1 - g·cos(θ/2)), and at most 1, for a tip of angle θ and a gap of
+        g = stroke·sin(θ/2) in exit diameters. A design's stroke is from 0.05 to 1.2 of those.
 
         >>> round(Spear(1.0, math.radians(60), 0.2).open_share, 3)  # 4 * 0.1 * (1 - 0.1 * cos 30°)
         0.365
@@ -67,9 +77,10 @@ class Spear:
 
 @dataclass(frozen=True)
 class Bore:
-    """`curves` run end to end, from the entry to the exit; an orifice has none.
+    """The wetted passage of a round nozzle, with lengths in m and angles in rad.
 
-    `pipe_diameter` is None for a tank.
+    `curves` run end to end, from the entry to the exit; an orifice has none. `pipe_diameter` is
+    None for a tank.
     """
 
     exit_diameter: float
@@ -81,22 +92,22 @@ class Bore:
     spear: Spear | None = None
 
     def wall(self) -> list[Point]:
-        """The curves as one line."""
+        """The wetted wall as one line of (x, radius), from the entry to the exit."""
         return [*(p for curve in self.curves for p in curve[:-1]), (0.0, self.exit_diameter / 2)]
 
     @property
     def length(self) -> float:
-        """From the entry to the exit."""
+        """The distance from the entry to the exit."""
         return 0.0 - self.wall()[0][0]
 
     @property
     def entry_diameter(self) -> float:
-        """Where the wall starts."""
+        """The diameter at which the wall starts."""
         return 2 * self.wall()[0][1]
 
     @property
     def exit_area(self) -> float:
-        """In m²."""
+        """The exit's area in m²: A = πd²/4."""
         return math.pi * self.exit_diameter**2 / 4
 
     @property
@@ -117,9 +128,13 @@ def draw_bore(nozzle: Nozzle, exit_diameter: float, pipe: float | None) -> Bore:
 
 
 def _cone(nozzle: Nozzle, exit_diameter: float, pipe: float | None) -> Bore:
+    """A straight cone, from whichever of its length and its angle the design gives."""
     length, angle = nozzle.length, nozzle.cone_angle
     if pipe is None or angle == 0:
-        length, angle = length or _LENGTH * exit_diameter, _CONE_ANGLE if angle is None else angle
+        length, angle = (
+            length or _LENGTH_RATIO * exit_diameter,
+            _CONE_ANGLE if angle is None else angle,
+        )
     elif length is None:
         angle = angle or _CONE_ANGLE
         length = (pipe - exit_diameter) / 2 / math.tan(angle / 2)
@@ -137,21 +152,21 @@ def _cone(nozzle: Nozzle, exit_diameter: float, pipe: float | None) -> Bore:
 
 def _bellmouth(nozzle: Nozzle, exit_diameter: float, pipe: float | None) -> Bore:
     """A quarter ellipse, which leaves the entry's face and reaches the exit with no corner."""
-    length = nozzle.length or _BELL[0] * exit_diameter
-    rise = min(_BELL[1] * length, ((pipe or math.inf) - exit_diameter) / 2)
+    length = nozzle.length or _BELLMOUTH_AXES[0] * exit_diameter
+    rise = min(_BELLMOUTH_AXES[1] * length, ((pipe or math.inf) - exit_diameter) / 2)
     turns = np.linspace(0, 1, _CURVE_POINTS)[:-1] * math.pi / 2
     curve = [(-length * math.cos(t), exit_diameter / 2 + rise * (1 - math.sin(t))) for t in turns]
     return Bore(exit_diameter, pipe, ((*curve, (0.0, exit_diameter / 2)),), has_sharp_entry=False)
 
 
 def _spline(nozzle: Nozzle, exit_diameter: float, pipe: float | None) -> Bore:
-    """Piecewise cubic, and with no overshoot, through diameters at equal steps."""
+    """A piecewise cubic wall with no overshoot, through diameters at equal steps."""
     from scipy.interpolate import PchipInterpolator
 
-    room = min(((pipe or math.inf) / exit_diameter - 1) / (_PROFILE[0] - 1), 1.0)
-    ratios = nozzle.profile or [1 + room * (ratio - 1) for ratio in _PROFILE]
+    room = min(((pipe or math.inf) / exit_diameter - 1) / (_SPLINE_PROFILE[0] - 1), 1.0)
+    ratios = nozzle.profile or [1 + room * (ratio - 1) for ratio in _SPLINE_PROFILE]
     _check_fits_pipe(max(ratios) * exit_diameter, pipe, "nozzle.profile")
-    length = nozzle.length or _LENGTH * exit_diameter
+    length = nozzle.length or _LENGTH_RATIO * exit_diameter
     through = PchipInterpolator(np.linspace(-length, 0, len(ratios) + 1), [*ratios, 1.0])
     along = np.linspace(-length, 0, _CURVE_POINTS)
     curve = tuple(zip(along.tolist(), (through(along) * exit_diameter / 2).tolist(), strict=True))
@@ -166,7 +181,7 @@ def _spline(nozzle: Nozzle, exit_diameter: float, pipe: float | None) -> Bore:
 def _spear_valve(nozzle: Nozzle, exit_diameter: float, pipe: float | None) -> Bore:
     """A barrel in which the needle can draw right back, and a cone to the seat."""
     angle = _SEAT_ANGLE if nozzle.cone_angle is None else nozzle.cone_angle
-    stroke = nozzle.stroke or _STROKE * exit_diameter
+    stroke = nozzle.stroke or _STROKE_RATIO * exit_diameter
     spear = Spear(exit_diameter, nozzle.spear_angle or _SPEAR_ANGLE, stroke)
     if angle < spear.angle + math.radians(9.99):
         raise InputError(
@@ -178,7 +193,7 @@ def _spear_valve(nozzle: Nozzle, exit_diameter: float, pipe: float | None) -> Bo
             f"nozzle.stroke = {stroke / MM:g} mm must be from 0.05 to {_LONGEST_STROKE:g} times "
             f"the exit's {exit_diameter / MM:.3g} mm."
         )
-    barrel = min(pipe or math.inf, _BARREL * exit_diameter)
+    barrel = min(pipe or math.inf, _BARREL_RATIO * exit_diameter)
     if barrel < 2 * exit_diameter:
         raise InputError("A spear needs a pipe twice as wide as its exit. Widen nozzle.inlet.")
     cone = (exit_diameter - barrel) / 2 / math.tan(angle / 2), barrel / 2
@@ -195,6 +210,7 @@ def _check_fits_pipe(widest: float, pipe: float | None, cause: str) -> None:
 
 
 def _slope(start: Point, end: Point) -> float:
+    """The angle in rad at which the wall closes in on the axis between two points."""
     return math.atan2(start[1] - end[1], end[0] - start[0])
 
 

@@ -16,7 +16,7 @@ def supply_pipe(nozzle: Nozzle, penstock_bore: float | None) -> tuple[str, float
 
 
 def outer_diameter(nozzle: Nozzle, bore: float) -> float:
-    """As given, or else that of the schedule 40 pipe of about this bore."""
+    """The pipe's outer diameter in m: as given, or that of schedule 40 of about this bore."""
     outer = nozzle.pipe_outer_diameter
     if outer is None:
         return standard_pipe(0.999 * bore)[1]

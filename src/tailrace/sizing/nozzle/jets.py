@@ -16,20 +16,21 @@ from tailrace.sizing.water.standard_pipe import standard_bore
 from tailrace.sizing.water.supply import Supply, flow_notices, spouting_velocity
 
 _VELOCITY_COEFFICIENT = 0.97  # 0.96 to 0.98 (Eisenring 1991)
-# Castel's cones, then a sharp orifice, by full angle in degrees.
-_CONTRACTION = {5.433: 1.0, 13.4: 0.983, 29.967: 0.919, 48.833: 0.861, 180.0: 0.62}
+# The contraction coefficient Cc of Castel's cones, then a sharp orifice, by full angle in degrees.
+_CONTRACTION_BY_ANGLE = {5.433: 1.0, 13.4: 0.983, 29.967: 0.919, 48.833: 0.861, 180.0: 0.62}
 _MOST_CONTRACTION = 1.02  # a jet that fills its bore measures a little over 1
 _ENTRY_LOSS = 0.45  # at a sharp entry; it gives the 0.83 of Castel's straight tube
 _SHORTEST_FILLED_LAND = 0.25  # in exit diameters
-_MOST_PASSES = 60
-_PIPE_RATIO, _NARROWEST_PIPE_RATIO = 3.0, 1.25  # pipe over exit diameter
-_EXIT_DIAMETERS = (1 * MM, 200 * MM)
-_LOW_REYNOLDS = 3e4
+_MOST_PASSES = 60  # of the iteration between the bore and its Cd
+_PIPE_RATIO = 3.0  # the least pipe over exit diameter, where the pipe is left to be chosen
+_NARROWEST_PIPE_RATIO = 1.25  # the least that a given pipe may have
+_EXIT_DIAMETERS = (1 * MM, 200 * MM)  # the narrowest and the widest that are drawn
+_LOW_REYNOLDS = 3e4  # a jet under this gets a warning
 
 
 @dataclass(frozen=True)
 class Coefficients:
-    """Cd and Cv, both against the total head at the inlet."""
+    """The discharge and velocity coefficients Cd and Cv, against the total head at the inlet."""
 
     discharge: float
     velocity: float
@@ -37,7 +38,7 @@ class Coefficients:
 
     @property
     def contraction(self) -> float:
-        """The jet's area over the exit's."""
+        """The contraction coefficient Cc = Cd/Cv: the jet's area over the exit's."""
         return self.discharge / self.velocity
 
 
@@ -52,7 +53,15 @@ class Jets:
 
     @property
     def velocity(self) -> float:
-        """V = Cv·√(2gH), in m/s."""
+        """The jet's speed in m/s: V = Cv·√(2gH), with the net head H in m.
+
+        A well-made nozzle has Cv from 0.96 to 0.98 (Eisenring 1991). `jet_notices` warns under a
+        Reynolds number of 30,000, where friction takes more.
+
+        >>> jets = size_jets(Nozzle(), None, Supply(5, 0.001, 0, 5), 1, None)  # 5 m and 1 l/s
+        >>> round(jets.velocity, 2)  # 0.97 * √98.1
+        9.61
+        """
         return self.coefficients.velocity * spouting_velocity(self.supply.net_head)
 
     @property
@@ -62,7 +71,12 @@ class Jets:
 
     @property
     def diameter(self) -> float:
-        """d = √(4Q/πV), in m, past the contraction."""
+        """One jet's diameter in m past the contraction: d = √(4Q/πV) (Eisenring 1991).
+
+        >>> jets = size_jets(Nozzle(), None, Supply(5, 0.001, 0, 5), 1, None)  # 5 m and 1 l/s
+        >>> round(jets.diameter / MM, 1)  # √(0.004 / (π * 9.607))
+        11.5
+        """
         return math.sqrt(4 * self.flow_each / (math.pi * self.velocity))
 
 
@@ -73,9 +87,9 @@ def size_jets(
     count: int,
     computed: Coefficients | None,
 ) -> Jets:
-    """The bore that passes the supply's flow, from Q = n·Cd·A·√(2gH).
+    """The n jets whose exits, each of area A, pass the supply's flow: Q = n·Cd·A·√(2gH).
 
-    `computed` has the coefficients from CFD, if there are any.
+    `computed` has the coefficients from CFD, if there are any. Refuses an exit outside 1 to 200 mm.
     """
     ideal_area = supply.flow / count / spouting_velocity(supply.net_head)
     discharge = nozzle.discharge_coefficient or (computed.discharge if computed else 0.8)
@@ -88,7 +102,7 @@ def size_jets(
 
 
 def jet_notices(jets: Jets, site_flow: float | None) -> list[Notice]:
-    """Warnings about the nozzle."""
+    """Warns of a jet with a low Reynolds number, and of a flow that is not the site's."""
     notices = []
     reynolds = reynolds_number(jets.flow_each, jets.diameter)
     if reynolds < _LOW_REYNOLDS:
@@ -103,7 +117,7 @@ def jet_notices(jets: Jets, site_flow: float | None) -> list[Notice]:
 def coefficients_of(given: Nozzle, bore: Bore, computed: Coefficients | None) -> Coefficients:
     """Cd and Cv as the design gives them, or else from CFD, or else estimated from the bore."""
     if computed is None:
-        velocity, contraction = _estimates(bore)
+        velocity, contraction = _estimate_coefficients(bore)
         velocity = given.velocity_coefficient or max(velocity, given.discharge_coefficient or 0)
         discharge = given.discharge_coefficient or velocity * contraction
         if discharge > _MOST_CONTRACTION * velocity:
@@ -129,10 +143,18 @@ def bore_of(nozzle: Nozzle, penstock_bore: float | None, exit_diameter: float) -
     return draw_bore(nozzle, exit_diameter, _pipe_diameter(nozzle, penstock_bore, exit_diameter))
 
 
-def _estimates(bore: Bore) -> tuple[float, float]:
-    """Cv and Cc. Water that contracts and then fills the bore again loses by Borda and Carnot."""
+def _estimate_coefficients(bore: Bore) -> tuple[float, float]:
+    """Estimates Cv and Cc from the bore's shape: Cv = 1/√(1 + K), and at most 0.97.
+
+    Cc is interpolated on the wall's last angle, and a spear multiplies it by its open share. A
+    sharp entry of diameter e, from a pipe D to an exit d, adds 0.45(1 - (e/D)²)(d/e)⁴ to K. In a
+    land of d/4 or more the water fills the bore again: that adds Borda and Carnot's (1/Cc - 1)²,
+    and leaves Cc = 1.
+    """
     degrees = math.degrees(bore.narrowing_angle)
-    contraction = float(np.interp(degrees, [*_CONTRACTION], [*_CONTRACTION.values()]))
+    contraction = float(
+        np.interp(degrees, [*_CONTRACTION_BY_ANGLE], [*_CONTRACTION_BY_ANGLE.values()])
+    )
     loss = 0.0
     if bore.curves and bore.has_sharp_entry:
         step = 1 - (bore.entry_diameter / (bore.pipe_diameter or math.inf)) ** 2
@@ -147,6 +169,7 @@ def _estimates(bore: Bore) -> tuple[float, float]:
 def _pipe_diameter(
     nozzle: Nozzle, penstock_bore: float | None, exit_diameter: float
 ) -> float | None:
+    """The bore in m of the nozzle's pipe: as given, or a stock one. A tank has none."""
     if nozzle.inlet == "tank":
         return None
     given = supply_pipe(nozzle, penstock_bore)

@@ -14,12 +14,13 @@ from tailrace.sizing.nozzle.inlet import barb_wall, outer_diameter
 from tailrace.standards.threads import HOSES, THREADS, Thread
 
 _SHOULDER = 0.5 * MM  # the least by which a thread's crests stand outside the bore
-_GRIP, _TEETH = 15 * MM, 4
+_SHORTEST_BARREL = 15 * MM  # that a holder can grip
+_BARB_TEETH = 4
 
 
 @dataclass(frozen=True)
 class Socket:
-    """The pipe is glued in. `spare` is depth for a spear's guide. Lengths are in m."""
+    """A socket that the pipe is glued into. `spare` is depth for a spear's guide. All is in m."""
 
     bore: float
     clearance: float
@@ -28,26 +29,26 @@ class Socket:
 
     @property
     def name(self) -> str:
-        """For people."""
+        """The joint's name in results and warnings."""
         return f"socket for {self.diameter / MM:.1f} mm pipe"
 
     @property
     def wetted_radius(self) -> float:
-        """The largest that the water's pressure acts on."""
+        """The largest radius that the water's pressure acts on."""
         return self.diameter / 2 + self.clearance
 
     @property
     def narrowest_radius(self) -> float:
-        """What a spear's guide must pass."""
+        """The narrowest radius inside, which a spear's guide must pass."""
         return self.wetted_radius
 
     @property
     def barrel_length(self) -> float:
-        """Of its round outside, which a holder grips."""
-        return max(_GRIP, 0.6 * self.diameter) + self.spare
+        """The length of its round outside, which a holder grips."""
+        return max(_SHORTEST_BARREL, 0.6 * self.diameter) + self.spare
 
     def outline(self, wall: float) -> list[Point]:
-        """From the shoulder's outside, back round the mouth, to the shoulder's inside."""
+        """Its half section, from the shoulder's outside, round the mouth, to the inside."""
         outer, mouth = self.wetted_radius + wall, -self.barrel_length
         return [(0.0, outer), (mouth, outer), *self._inside()]
 
@@ -55,30 +56,30 @@ class Socket:
         return [(-self.barrel_length, self.wetted_radius), (0.0, self.wetted_radius)]
 
     def with_spare(self, spare: float) -> "Socket":
-        """Deeper by this much."""
+        """A copy that is deeper by `spare` m."""
         return replace(self, spare=spare)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Threaded(Socket):
-    """It screws onto the pipe. The outline follows the thread's crests."""
+    """A female thread that screws onto the pipe. The outline follows the thread's crests."""
 
     thread: Thread
 
     @property
     def name(self) -> str:
-        """For people."""
+        """The joint's name in results and warnings."""
         return f"female {self.thread.name} thread"
 
     @property
     def narrowest_radius(self) -> float:
-        """What a spear's guide must pass."""
+        """The radius of the innermost crests, which a spear's guide must pass."""
         return self.thread.minor_radius(self.barrel_length) + self.clearance
 
     @property
     def barrel_length(self) -> float:
-        """Of its round outside, which a holder grips."""
-        return max(_GRIP, self.thread.length + self.thread.pitch) + self.spare
+        """The length of its round outside, which holds the thread and one pitch more."""
+        return max(_SHORTEST_BARREL, self.thread.length + self.thread.pitch) + self.spare
 
     def _inside(self) -> list[Point]:
         mouth = self.thread.minor_radius(0.0) + self.clearance
@@ -87,28 +88,28 @@ class Threaded(Socket):
 
 @dataclass(frozen=True)
 class Barb(Socket):
-    """A hose of this `diameter` inside is pushed over it, and clamped."""
+    """A barb, over which a hose of this `diameter` inside is pushed and clamped."""
 
     @property
     def name(self) -> str:
-        """For people."""
+        """The joint's name in results and warnings."""
         return f"barb for {self.diameter / MM:.3g} mm hose"
 
     @property
     def barrel_length(self) -> float:
-        """Of its round outside, which a holder grips."""
-        return _GRIP
+        """The length of the plain barrel before the teeth, which a holder grips."""
+        return _SHORTEST_BARREL
 
     def outline(self, wall: float) -> list[Point]:
-        """From the shoulder's outside, back round the mouth, to the shoulder's inside."""
+        """Its half section, from the shoulder's outside, over the teeth, to the inside."""
         root, outer = self.diameter / 2, self.wetted_radius + wall
         crest, pitch = root + min(0.4 * MM + 0.03 * root, wall), max(5 * MM, 0.3 * self.diameter)
-        neck = -_GRIP - (outer - root)  # a slope of 45° prints with no support
-        places = [neck - pitch * (tooth + 1) for tooth in range(_TEETH)]
+        neck = -_SHORTEST_BARREL - (outer - root)  # a slope of 45° prints with no support
+        places = [neck - pitch * (tooth + 1) for tooth in range(_BARB_TEETH)]
         teeth = [(x, radius) for x in places for radius in (root, crest)]
         mouth = places[-1] - pitch
         inside = [(mouth, root), (mouth, self.bore / 2), (0.0, self.bore / 2)]
-        return [(0.0, outer), (-_GRIP, outer), (neck, root), *teeth, *inside]
+        return [(0.0, outer), (-_SHORTEST_BARREL, outer), (neck, root), *teeth, *inside]
 
 
 def size_joint(
@@ -119,7 +120,7 @@ def size_joint(
     if kind == "socket":
         return Socket(bore, clearance, outer_diameter(nozzle, bore))
     if kind == "barb":
-        return Barb(bore, clearance, _hose(nozzle, bore, penstock_bore))
+        return Barb(bore, clearance, _hose_bore(nozzle, bore, penstock_bore))
     sizes, given = THREADS[kind], nozzle.thread_size
     for thread in [sizes[given]] if given else sizes.values():
         joint = Threaded(bore, clearance, thread.pitch_diameter + thread.height, thread=thread)
@@ -155,7 +156,8 @@ def joint_notices(nozzle: Nozzle, joint: Socket | None) -> list[Notice]:
     return [Notice("pipe_size_assumed", message)]
 
 
-def _hose(nozzle: Nozzle, bore: float, penstock_bore: float | None) -> float:
+def _hose_bore(nozzle: Nozzle, bore: float, penstock_bore: float | None) -> float:
+    """The hose's bore in m: as given, or the first that leaves the barb a wall."""
     given = nozzle.hose_diameter
     hoses = [given] if given else [*filter(None, [penstock_bore]), *HOSES]
     for hose in hoses:

@@ -15,9 +15,9 @@ from tailrace.sizing.water.hammer import Pressures
 from tailrace.sizing.water.supply import Supply, spouting_velocity
 from tailrace.standards.materials import Material
 
-_VELOCITY_COEFFICIENT = 0.97
-_ASPECT = 3.0  # the stream's width over its depth
-_SHALLOWEST = 3 * MM
+_VELOCITY_COEFFICIENT = 0.97  # taken as a round nozzle's
+_ASPECT_RATIO = 3.0  # the stream's width over its depth
+_SHALLOWEST_STREAM = 3 * MM
 
 
 @dataclass(frozen=True)
@@ -32,12 +32,12 @@ class Sheet:
 
     @property
     def velocity(self) -> float:
-        """V = Cv·√(2gH), in m/s."""
+        """The stream's speed in m/s: V = Cv·√(2gH), with the net head H in m."""
         return self.velocity_coefficient * spouting_velocity(self.supply.net_head)
 
     @property
     def diameter(self) -> float:
-        """The stream's depth, which stands where a round jet has its diameter."""
+        """The stream's depth h = Q/Vb, for its width b. It stands for a round jet's diameter."""
         return self.supply.flow / (self.velocity * self.width)
 
     @property
@@ -47,7 +47,7 @@ class Sheet:
 
     @property
     def length(self) -> float:
-        """From the spout's flange to its exit."""
+        """The distance from the spout's flange to its exit."""
         return self.flare + self.diameter + 2 * self.wall
 
     @property
@@ -57,7 +57,7 @@ class Sheet:
 
     @property
     def port(self) -> Port:
-        """What its holder takes."""
+        """The body and the flange that the spout's holder takes."""
         body, flange, (y, z) = (
             (self.diameter / 2 + margin, self.width / 2 + margin)
             for margin in (self.flare + self.wall, self.flange, self.flange - FLANGE_INSET)
@@ -66,7 +66,7 @@ class Sheet:
         return Port(body, self.wall - self.length, self.wall, flange, bolts, is_round=False)
 
     def aim(self, pitch_radius: float, outer_radius: float) -> Aim:
-        """As near as the spout's body and its flange clear the wheel."""
+        """Places the spout as near as its body and its flange clear the wheel."""
         reach, top = outer_radius + WHEEL_GAP, pitch_radius - self.diameter / 2
         standoff = max(
             math.sqrt(reach**2 - max(top - height, 0.0) ** 2) - setback
@@ -75,7 +75,10 @@ class Sheet:
         return Aim(pitch_radius, standoff)
 
     def stresses(self, material: Material) -> list[Stress]:
-        """Its widest wall under the whole head. A wall so short is stiffer than this allows."""
+        """The bending of its widest wall under the static head, as a clamped strip.
+
+        A wall so short is stiffer than this allows.
+        """
         span = min(max(self.width, self.diameter), self.length)
         pressures = Pressures(self.supply.static_pressure, 0.0)
         return wall_stresses("spout", span, self.wall, pressures, material)
@@ -95,12 +98,12 @@ def size_sheet(
 ) -> Sheet:
     """The stream that carries the supply's flow, with a spout whose wall holds."""
     sheet = Sheet(supply, nozzle.velocity_coefficient or _VELOCITY_COEFFICIENT, 1.0)
-    width = given_width or math.ceil(math.sqrt(_ASPECT * sheet.diameter) / MM) * MM
+    width = given_width or math.ceil(math.sqrt(_ASPECT_RATIO * sheet.diameter) / MM) * MM
     sheet = replace(sheet, width=width)
-    if sheet.diameter < _SHALLOWEST:
+    if sheet.diameter < _SHALLOWEST_STREAM:
         raise InputError(
             f"{'turbine.width' if given_width else 'site.flow'} makes a stream only "
-            f"{sheet.diameter / MM:.2f} mm deep; {_SHALLOWEST / MM:g} mm is the least. "
+            f"{sheet.diameter / MM:.2f} mm deep; {_SHALLOWEST_STREAM / MM:g} mm is the least. "
             "With so little water, use a runner with a round jet."
         )
     given, usual = nozzle.wall_thickness, max(3 * MM, 0.05 * sheet.diameter)
