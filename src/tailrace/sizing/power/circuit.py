@@ -9,13 +9,14 @@ from tailrace.constants import RPM
 from tailrace.design.electrical import Battery, Generator, Load
 from tailrace.sizing.power.dynamo import Dynamo
 
-_SLIP, _FREQUENCY = 0.04, 2 * math.pi * 50
-_DAY = 86_400.0
+_SLIP = 0.04  # of an induction generator, unless one is given
+_FREQUENCY = 2 * math.pi * 50  # rad/s, unless one is given
+_DAY = 86_400.0  # s
 
 
 @dataclass(frozen=True)
 class Circuit:
-    """A design's [generator], [battery] and [load]."""
+    """Holds a design's [generator], [battery] and [load]."""
 
     generator: Generator | None
     battery: Battery | None
@@ -32,7 +33,10 @@ class Demand:
 
 
 def demand(circuit: Circuit) -> Demand | None:
-    """What the load asks. With a battery to even it out, its daily mean is enough."""
+    """What the load asks: a peak of ΣP, and ΣP·t each day, times the number of houses.
+
+    The plant must give the peak; or, with a battery to even it out, the daily mean.
+    """
     load = circuit.load
     if load is None or not (load.power or load.appliances):
         return None
@@ -45,20 +49,35 @@ def demand(circuit: Circuit) -> Demand | None:
 
 
 def synchronous_speed(generator: Generator) -> float | None:
-    """In rad/s: the frequency over the pairs of poles."""
+    """Synchronous speed in rad/s: 2πf over the pairs of poles, which is 120·f/poles in rpm.
+
+    A design has f from 10 to 400 Hz, and 2 to 200 poles. It is None for a generator that is neither
+    synchronous nor induction.
+
+    >>> generator = Generator(type="synchronous", poles=10, frequency="50 Hz")
+    >>> round(synchronous_speed(generator) / RPM)  # 120 * 50 / 10
+    600
+    """
     if generator.type not in ("synchronous", "induction") or generator.poles is None:
         return None
     return (generator.frequency or _FREQUENCY) / (generator.poles / 2)
 
 
 def held_speed(generator: Generator) -> float | None:
-    """That of a generator which its frequency holds. An induction one runs fast by its slip."""
+    """The speed in rad/s at which its frequency holds a generator, if it does.
+
+    That is the synchronous speed, times 1 + slip for an induction generator. A design's slip is
+    from 0.001 to 0.2.
+
+    >>> round(held_speed(Generator(type="induction", poles=4, slip=0.04)) / RPM)  # 1500 * 1.04
+    1560
+    """
     speed, slip = synchronous_speed(generator), generator.slip or _SLIP
     return speed and speed * (1 + slip * (generator.type == "induction"))
 
 
 def wanted_speed(circuit: Circuit, power: float) -> float | None:
-    """In rad/s, at which the generator takes this shaft power in W. None if any will do."""
+    """The speed in rad/s at which the generator takes a shaft power in W. None if any will do."""
     generator, battery, load = circuit.generator, circuit.battery, circuit.load
     if generator is None or not generator.has_rectifier or generator.speed:
         return generator.speed or held_speed(generator) if generator else None

@@ -10,26 +10,32 @@ from tailrace.sizing.mechanical.strength import strength
 from tailrace.sizing.power.circuit import Circuit, wanted_speed
 from tailrace.standards.materials import MATERIALS
 
-_EFFICIENCIES = {"direct": 1.0, "belt": 0.95, "gears": 0.97}
-_RATIOS = (0.1, 12.0)  # that one stage can make
+_EFFICIENCIES = {"direct": 1.0, "belt": 0.95, "gears": 0.97}  # Tailrace's allowances
+_RATIOS = (0.1, 12.0)  # the least and the most that one stage can make
 
 _PRESSURE_ANGLE = math.radians(20)
-_PINIONS = range(18, 31)  # fewer teeth would be undercut
-_NEAR = 0.002  # to the ratio that is wanted
+_PINION_TEETH = range(18, 31)  # fewer teeth would be undercut
+_RATIO_TOLERANCE = 0.002  # the share by which whole teeth may miss the wanted ratio
 _MODULES = (0.5, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20)  # mm, ISO 54
-_LEWIS, _FACE = 0.3, 10  # the form factor of a small pinion, and the face's width in modules
-_SMALL_PULLEY, _BELT_PULL = 63 * MM, 1.5  # the pull is for a tight side five times the slack
+_LEWIS_FORM_FACTOR = 0.3  # Y of a small pinion
+_FACE_WIDTH = 10  # in modules
+_SMALL_PULLEY = 63 * MM  # the smaller pulley's diameter, unless one is given
+_BELT_PULL = 1.5  # on the shaft, over 2T/D, for a tight side five times the slack
 
 
 def gear_teeth(ratio: float) -> tuple[int, int]:
-    """On the turbine and on the generator: the smallest pair that comes near enough.
+    """The teeth on the turbine and on the generator, for the generator's speed over the turbine's.
 
-    >>> gear_teeth(600 / 440)
+    It is the smallest pair within 0.2 % of the ratio, or else the nearest, with a pinion of 18 to
+    30 teeth.
+
+    >>> gear_teeth(600 / 440)  # Alamin, Osman and Ali (2015)
     (30, 22)
     """
     step = max(ratio, 1 / ratio)
     pinion = min(
-        _PINIONS, key=lambda teeth: max(abs(round(step * teeth) / teeth / step - 1), _NEAR)
+        _PINION_TEETH,
+        key=lambda teeth: max(abs(round(step * teeth) / teeth / step - 1), _RATIO_TOLERANCE),
     )
     return (round(step * pinion), pinion) if ratio >= 1 else (pinion, round(step * pinion))
 
@@ -37,11 +43,18 @@ def gear_teeth(ratio: float) -> tuple[int, int]:
 def size_drive(
     drive: Drive, circuit: Circuit, speed: float, torque: float, safety_factor: float
 ) -> DriveFigures:
-    """For a turbine at this speed in rad/s, and this torque in N·m."""
+    """The drive's ratio, sizes and forces, for a turbine's speed in rad/s and torque T in N·m.
+
+    By statics, a pulley or gear of diameter D on the turbine carries F = 2T/D in N. A belt pulls on
+    the shaft with 1.5F. Gears part with F·tan 20°, and press with F/cos 20° in all.
+
+    The module is the first stock one, up to 20 mm, that meets Lewis's m = ∛(2T/(10·z·Y·σ)): for z
+    teeth on the turbine, a face of 10 modules, and mild steel's allowed stress σ in fatigue.
+    """
     efficiency = drive.efficiency or _EFFICIENCIES[drive.type]
     if drive.type == "direct":
         return DriveFigures(type="direct", ratio=1.0, efficiency=efficiency)
-    ratio = drive.ratio or _ratio(circuit, drive, speed, efficiency * speed * torque)
+    ratio = drive.ratio or _drive_ratio(circuit, drive, speed, efficiency * speed * torque)
     if drive.type == "belt":
         small = drive.pulley_diameter or _SMALL_PULLEY
         diameters = small * max(ratio, 1.0), small / min(ratio, 1.0)
@@ -56,7 +69,7 @@ def size_drive(
         )
     first, second = drive.teeth or gear_teeth(ratio)
     allowed = strength(MATERIALS["mild-steel"], "along", "running") / safety_factor
-    least = (2 * torque / (first * _FACE * _LEWIS * allowed)) ** (1 / 3)
+    least = (2 * torque / (first * _FACE_WIDTH * _LEWIS_FORM_FACTOR * allowed)) ** (1 / 3)
     module = drive.module or next((m for m in _MODULES if m * MM >= least), _MODULES[-1]) * MM
     force = 2 * torque / (module * first)
     return DriveFigures(
@@ -72,7 +85,8 @@ def size_drive(
     )
 
 
-def _ratio(circuit: Circuit, drive: Drive, speed: float, power: float) -> float:
+def _drive_ratio(circuit: Circuit, drive: Drive, speed: float, power: float) -> float:
+    """The generator's speed over the turbine's, from the teeth or from the speed that it wants."""
     if drive.teeth:
         return drive.teeth[0] / drive.teeth[1]
     if (wanted := wanted_speed(circuit, power)) is None:

@@ -1,7 +1,8 @@
 """A permanent-magnet or stepper generator with its rectifier, as the DC machine that it acts as.
 
 Its voltage E = kω drives a current through the windings' resistance R and reactance X, two diodes,
-and the load's voltage V: E² = (V + 2Vd + IR)² + (IX)².
+and the load's voltage V: E² = (V + 2Vd + IR)² + (IX)². This is circuit theory, with iron losses
+only as a steady drag. It has not been compared with a real generator.
 """
 
 from dataclasses import dataclass
@@ -13,14 +14,19 @@ from numpy.typing import NDArray
 from tailrace.design.electrical import Generator
 
 Array = NDArray[np.float64]
-_DIODE = 0.7  # V
-_DETENT = 0.05  # of a stepper's holding torque, where its data sheet gives none
-_STEPS_PER_TURN, _STEPS_PER_CYCLE = 200, 4
+_DIODE_DROP = 0.7  # V across one silicon diode
+_DETENT_SHARE = 0.05  # of a stepper's holding torque, where its data sheet gives none
+_STEPS_PER_TURN = 200  # of a 1.8° stepper
+_STEPS_PER_CYCLE = 4  # in one electrical cycle of a two-phase stepper
 
 
 @dataclass(frozen=True)
 class Dynamo:
-    """`constant` is k in V·s/rad, and `reactance` is X for each rad/s. All else is in SI units."""
+    """A generator's electrical constants, in SI units.
+
+    `constant` is k in V·s/rad, and `reactance` is x = X/ω in Ω·s/rad. `diodes` is the drop 2Vd in
+    V, and `drag` the torque in N·m that it takes with no current.
+    """
 
     constant: float
     resistance: float
@@ -31,9 +37,13 @@ class Dynamo:
 
     @classmethod
     def of(cls, sheet: Generator) -> Self:
-        """A stepper's k is its holding torque over its rated current."""
+        """Reads the constants from a design's [generator].
+
+        A stepper's k is its holding torque over its rated current, as in Bouvier et al. x is the
+        inductance times the electrical cycles in a turn.
+        """
         assert sheet.resistance is not None
-        drag, detent = sheet.drag_torque or 0.0, _DETENT * (sheet.holding_torque or 0.0)
+        drag, detent = sheet.drag_torque or 0.0, _DETENT_SHARE * (sheet.holding_torque or 0.0)
         if sheet.holding_torque and sheet.rated_current:
             constant = sheet.holding_torque / sheet.rated_current
             cycles = (sheet.steps_per_turn or _STEPS_PER_TURN) / _STEPS_PER_CYCLE
@@ -46,13 +56,22 @@ class Dynamo:
             constant,
             sheet.resistance,
             cycles * (sheet.inductance or 0.0),
-            2 * (_DIODE if sheet.diode_drop is None else sheet.diode_drop),
+            2 * (_DIODE_DROP if sheet.diode_drop is None else sheet.diode_drop),
             drag,
             max(drag, detent if sheet.starting_torque is None else sheet.starting_torque),
         )
 
     def current_into(self, speed: Array, voltage: float, resistance: float = 0.0) -> Array:
-        """Into a load of this voltage and resistance, at speeds in rad/s."""
+        """The current in A into a load of this voltage and resistance, at speeds in rad/s.
+
+        It solves (kω)² = (V + 2Vd + IR)² + (IX)², with the load's resistance added to R. It is zero
+        until kω passes V + 2Vd.
+
+        >>> dynamo = Dynamo(0.5, resistance=2, reactance=0.1, diodes=1.4, drag=0, starting_torque=0)
+        >>> current = dynamo.current_into(np.array(30.0), voltage=4.6)
+        >>> round(float(current), 6)  # 15² = (4.6 + 1.4 + 3 * 2)² + (3 * 3)²
+        3.0
+        """
         back, total = voltage + self.diodes, self.resistance + resistance
         square = total**2 + (self.reactance * speed) ** 2
         surplus = np.maximum((self.constant * speed) ** 2 - back**2, 0.0)
@@ -61,19 +80,23 @@ class Dynamo:
         )
 
     def current_for(self, speed: Array, torque: Array) -> Array:
-        """The current that holds this torque, or NaN where none can."""
+        """The smaller current in A that holds this torque in N·m, at any speed.
+
+        It inverts `torque`, and is NaN past the greatest torque, drag + k²/2x.
+        """
         useful = np.maximum(torque - self.drag, 0.0)
         with np.errstate(invalid="ignore"):
             spare = np.sqrt(self.constant**4 - (2 * self.reactance * useful) ** 2)
         return np.asarray(useful * np.sqrt(2 / (self.constant**2 + spare)))
 
     def torque(self, current: Array) -> Array:
-        """What the shaft must give."""
+        """The torque in N·m that a current in A takes: T = drag + I·√(k² - (Ix)²)."""
         return self.drag + current * self._in_phase(current)
 
     def voltage(self, speed: Array, current: Array) -> Array:
-        """After the rectifier."""
+        """The voltage in V after the rectifier: V = ω·√(k² - (Ix)²) - IR - 2Vd."""
         return speed * self._in_phase(current) - current * self.resistance - self.diodes
 
     def _in_phase(self, current: Array) -> Array:
+        """The part of k that is in phase with the current: √(k² - (Ix)²)."""
         return np.sqrt(np.maximum(self.constant**2 - (current * self.reactance) ** 2, 0.0))

@@ -16,12 +16,15 @@ from tailrace.sizing.power.circuit import (
 from tailrace.sizing.power.dynamo import Dynamo
 from tailrace.sizing.power.operating import Operating, ShaftCurve, drawn_current, starting_torque
 
-_MARGIN = 1.25
-_MISMATCH = 0.85  # of the turbine's best power
+_AMPLE_POWER_RATIO = 1.25  # delivered over required power; less gets a warning
+_MISMATCH_SHARE = 0.85  # of the turbine's best power; less gets a warning
 
 
 def load_figures(circuit: Circuit, delivered: float, source: Source) -> LoadFigures | None:
-    """A battery charges from empty, with all that is delivered, up to its limit, and no loss."""
+    """What the load asks and gets, from the `delivered` power P in W.
+
+    A battery charges from empty at I = P/V, up to its limit, in capacity/I, with no loss.
+    """
     if circuit.load is None and circuit.battery is None:
         return None
     asked, battery, current = demand(circuit), circuit.battery, None
@@ -40,7 +43,7 @@ def load_figures(circuit: Circuit, delivered: float, source: Source) -> LoadFigu
 
 def margin_notices(asked: Demand, delivered: float) -> list[Notice]:
     """Warns where the load is only just met, by figures that leave out a real turbine's losses."""
-    if not 0.995 < delivered / asked.steady < _MARGIN:
+    if not 0.995 < delivered / asked.steady < _AMPLE_POWER_RATIO:
         return []
     message = (
         f"The load is met with {delivered / asked.steady - 1:z.0%} to spare, and a real turbine "
@@ -52,7 +55,11 @@ def margin_notices(asked: Demand, delivered: float) -> list[Notice]:
 def generator_figures(
     circuit: Circuit, drive: DriveFigures, curve: ShaftCurve, point: Operating, source: Source
 ) -> GeneratorFigures | None:
-    """The dump load takes the whole output, at the voltage that the load has."""
+    """The generator's speed, output and dump load at its operating point.
+
+    Its open-circuit voltage goes with its speed, up to runaway. The dump load takes the whole
+    output P at the load's voltage V, so R = V²/P.
+    """
     if (generator := circuit.generator) is None:
         return None
     runaway, voltage, asked = curve.speeds[-1] * drive.ratio, generator.voltage, []
@@ -105,7 +112,7 @@ def generator_notices(
         )
         return [Notice("cannot_start", message)]
     notices, best, battery = [], float((curve.speeds * curve.torques).max()), circuit.battery
-    if point.speed * point.torque < _MISMATCH * best:
+    if point.speed * point.torque < _MISMATCH_SHARE * best:
         message = (
             f"The generator holds the turbine at {point.speed / RPM:.0f} rpm, where it gives "
             f"{point.speed * point.torque:.3g} W of its best {best:.3g} W."

@@ -9,7 +9,11 @@ from tailrace.results import SpeedPoint, TurbineFigures
 
 
 def with_losses(turbine: TurbineFigures, losses: Losses) -> TurbineFigures:
-    """The figures at the shaft. Runaway is where the runner only just turns its bearings."""
+    """The turbine's figures at the shaft: T' = (1 - leakage)·T - bearing drag, in N·m.
+
+    This is Tailrace's own model, for a leakage from 0 to 0.9. Runaway is where the runner only just
+    turns its bearings. Refuses a drag that takes all of the running torque.
+    """
 
     def at_shaft(torque: float) -> float:
         return (1 - losses.leakage) * torque - losses.bearing_drag

@@ -11,8 +11,8 @@ from tailrace.sizing.power.circuit import Circuit, held_speed
 from tailrace.sizing.power.dynamo import Array, Dynamo
 from tailrace.sizing.roots import root
 
-_GENERATOR_EFFICIENCY = 0.8
-_SPEEDS = 400
+_GENERATOR_EFFICIENCY = 0.8  # unless one is given; Alamin, Osman and Ali (2015) take the same
+_SPEED_SAMPLES = 400  # from rest to runaway, in the search for the operating point
 
 
 @dataclass(frozen=True)
@@ -24,11 +24,14 @@ class ShaftCurve:
     design_speed: float
 
     def torque(self, speed: Array | float) -> Array:
-        """Zero past runaway."""
+        """The torque in N·m at a speed in rad/s, by interpolation. It is zero past runaway."""
         return np.asarray(np.interp(speed, self.speeds, self.torques, right=0.0))
 
     def scaled(self, head: float, opening: float) -> "ShaftCurve":
-        """Under this share of its net head, with this share of its nozzles' area, by similarity."""
+        """The curve under a share h of its net head, with a share a of its nozzles' area.
+
+        By similarity at the same efficiency, speeds go with √h and torques with h·a.
+        """
         pace = head**0.5
         return ShaftCurve(
             pace * self.speeds, head * opening * self.torques, pace * self.design_speed
@@ -37,7 +40,10 @@ class ShaftCurve:
 
 @dataclass(frozen=True)
 class Operating:
-    """Speed and torque are the turbine's. `losses` are in W by stage, from the shaft on."""
+    """An operating point: the turbine's speed in rad/s and torque in N·m, and the W delivered.
+
+    `losses` are in W by stage, from the shaft on.
+    """
 
     speed: float
     torque: float
@@ -48,30 +54,37 @@ class Operating:
 
 
 def operating_point(circuit: Circuit, drive: DriveFigures, curve: ShaftCurve) -> Operating:
-    """With no generator, it runs at its design speed and delivers the shaft's power."""
+    """Where the turbine runs with this drive and circuit, and what it then delivers.
+
+    With no generator, it runs at its design speed and delivers the shaft's power. It stands still
+    if its stall torque cannot start the generator.
+    """
     generator, speed = circuit.generator, curve.design_speed
     if generator is None:
-        return _through(drive, curve, speed, 1.0)
+        return _at_fixed_speed(drive, curve, speed, 1.0)
     if curve.torques[0] * drive.efficiency / drive.ratio <= starting_torque(generator):
         return Operating(0.0, float(curve.torques[0]), 0.0)
     if generator.has_rectifier:
-        point = _rectified(circuit, Dynamo.of(generator), drive, curve)
+        point = _with_rectifier(circuit, Dynamo.of(generator), drive, curve)
     else:
         wanted = held_speed(generator) or generator.speed
         speed = speed if wanted is None else wanted / drive.ratio
-        point = _through(drive, curve, speed, generator.efficiency or _GENERATOR_EFFICIENCY)
-    return point if circuit.battery is None else _regulated(point, circuit.battery)
+        point = _at_fixed_speed(drive, curve, speed, generator.efficiency or _GENERATOR_EFFICIENCY)
+    return point if circuit.battery is None else _after_regulator(point, circuit.battery)
 
 
 def starting_torque(generator: Generator) -> float:
-    """In N·m, at the generator's shaft."""
+    """The torque in N·m that the generator needs at its own shaft to start."""
     if generator.has_rectifier:
         return Dynamo.of(generator).starting_torque
     return generator.starting_torque or 0.0
 
 
 def drawn_current(circuit: Circuit, dynamo: Dynamo) -> Callable[[Array], Array] | None:
-    """Against the generator's speed. None where the load adapts itself to take the most."""
+    """The load's current in A, as a function of the generator's speed in rad/s.
+
+    It is None where the load adapts itself to take the most power.
+    """
     battery, ohms = circuit.battery, circuit.load.resistance if circuit.load else None
     if battery is None:
         return None if ohms is None else lambda speed: dynamo.current_into(speed, 0.0, ohms)
@@ -83,7 +96,10 @@ def drawn_current(circuit: Circuit, dynamo: Dynamo) -> Callable[[Array], Array] 
     return None
 
 
-def _through(drive: DriveFigures, curve: ShaftCurve, speed: float, efficiency: float) -> Operating:
+def _at_fixed_speed(
+    drive: DriveFigures, curve: ShaftCurve, speed: float, efficiency: float
+) -> Operating:
+    """The point at a set speed, for a generator of a fixed efficiency: P = ηd·ηg·Tω."""
     speed = min(speed, float(curve.speeds[-1]))
     torque = float(curve.torque(speed))
     driven = drive.efficiency * torque * speed
@@ -91,13 +107,19 @@ def _through(drive: DriveFigures, curve: ShaftCurve, speed: float, efficiency: f
     return Operating(speed, torque, efficiency * driven, losses)
 
 
-def _rectified(
+def _with_rectifier(
     circuit: Circuit, dynamo: Dynamo, drive: DriveFigures, curve: ShaftCurve
 ) -> Operating:
+    """The point at which a dynamo takes all of the turbine's torque.
+
+    A load that adapts itself takes the speed that gives it most. The generator loses drag·ω + I²R,
+    and the rectifier 2Vd·I.
+    """
+
     def offered(speed: Array) -> Array:
         return curve.torque(speed / drive.ratio) * drive.efficiency / drive.ratio
 
-    speeds = np.linspace(0, curve.speeds[-1] * drive.ratio * (1 + 1e-9), _SPEEDS)
+    speeds = np.linspace(0, curve.speeds[-1] * drive.ratio * (1 + 1e-9), _SPEED_SAMPLES)
     if drawn := drawn_current(circuit, dynamo):
 
         def spare(speed: Array) -> Array:
@@ -129,7 +151,8 @@ def _rectified(
     return Operating(speed / drive.ratio, torque, voltage * current, losses, voltage, current)
 
 
-def _regulated(point: Operating, battery: Battery) -> Operating:
+def _after_regulator(point: Operating, battery: Battery) -> Operating:
+    """The point after the battery's regulator. A linear one passes V·I, and burns the rest."""
     kept = point.delivered * (battery.regulator_efficiency if battery.regulator == "mppt" else 1)
     if battery.regulator == "linear":
         current = (

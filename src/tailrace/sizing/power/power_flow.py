@@ -8,7 +8,7 @@ from tailrace.sizing.water.supply import Supply
 from tailrace.sizing.water.tanks import junction_head
 from tailrace.sizing.water.waterway import Waterway
 
-_NEGLIGIBLE = 1e-12
+_NEGLIGIBLE = 1e-12  # of the gross power; a smaller loss is only rounding
 
 
 def power_flow(
@@ -21,10 +21,11 @@ def power_flow(
     has_generator: bool,
     source: Source,
 ) -> PowerFlow:
-    """Each loss is worked out for itself, but for the runner's, which is what the jet has left.
+    """The energy balance in W, from the gross power ρgQH through each loss to what is delivered.
 
-    `jet_power` is in W, and is None where no free jet stands between nozzle and runner. `point` is
-    None for a nozzle alone.
+    Each loss is worked out for itself, but for the runner's, which is what the jet has left.
+    `jet_power` is None where no free jet stands between nozzle and runner. `point` is None for a
+    nozzle alone.
     """
     gross, losses = _to_the_nozzle(waterway, supply)
     delivered, runner = supply.power, "nozzle and runner"

@@ -28,7 +28,7 @@ class PowerTrain:
 def shaft_curve(
     turbine: TurbineFigures, solved: Sequence[CurvePoint], losses: Losses | None
 ) -> ShaftCurve:
-    """The sizing's curve. It is bent through any speeds that CFD solved, after [losses]."""
+    """The sizing's torque curve, bent through any speeds that CFD solved, after [losses]."""
     known = {p.speed_rpm: p.torque_nm for p in turbine.torque_curve}
     speeds, torques = np.array(sorted((known | {turbine.speed_rpm: turbine.torque_nm}).items())).T
     kept, drag = (1 - losses.leakage, losses.bearing_drag) if losses else (1, 0)
