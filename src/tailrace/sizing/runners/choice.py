@@ -11,9 +11,11 @@ from tailrace.results import Candidate, SiteFigures, Sizing
 from tailrace.sizing.specific_speed import specific_speed
 
 _DIRECT_SPEEDS = (300.0, 3000.0)  # rpm at which a small generator needs no belt
-_KEPT_BY_A_BELT, _BELT_RATIO = 0.9, 4
+_KEPT_BY_A_BELT = 0.9  # the share of the score that each belt stage leaves
+_BELT_RATIO = 4  # the factor in speed that counts as one stage
 _KEPT_BY_A_JET = 0.96  # for each after the first: its pipework, and its splash
-_USUAL_BED, _KEPT_BY_DOUBLING = 220 * MM, 0.9
+_USUAL_BED = 220 * MM  # a common printer's
+_KEPT_BY_DOUBLING = 0.9  # the share that each doubling of the diameter past that leaves
 # What sizing warns of but does not count, and the share of the score that each leaves.
 _FLAWS = {
     "jet_ratio": (0.9, "its wheel is out of proportion to its jet"),
@@ -23,14 +25,18 @@ _FLAWS = {
     "jet_falls": (0.9, "its jet sags on the way to the blades"),
     "torque_from_drag": (0.5, "its formula is a hopeful one"),
 }
-_GENERATOR_SPEED, _USUAL_EFFICIENCY = 1500.0, 0.7
-_PROPELLER_SPEEDS_FROM, _REACTION_SPEEDS_FROM = 300.0, 60.0
-_PROPELLER_HEADS_TO, _REACTION_HEADS_FROM = 40.0, 10.0
-_PUMP_POWER_FROM, _FRANCIS_POWER_FROM = 1e3, 20e3
+_GENERATOR_SPEED = 1500.0  # rpm of the machine by whose specific speed a site is judged
+_USUAL_EFFICIENCY = 0.7  # of that machine
+_PROPELLER_SPEEDS_FROM = 300.0  # specific speed, in rpm, kW and m
+_REACTION_SPEEDS_FROM = 60.0  # specific speed of a Francis turbine, or of a pump run as a turbine
+_PROPELLER_HEADS_TO = 40.0  # m, as a Kaplan turbine's (Kosanovic 2017)
+_REACTION_HEADS_FROM = 10.0  # m, as a Francis turbine's (Kosanovic 2017)
+_PUMP_POWER_FROM = 1e3  # W
+_FRANCIS_POWER_FROM = 20e3  # W
 
 
 def candidate(sizing: Sizing) -> Candidate:
-    """Its score is its efficiency, less allowances for an awkward speed and for hard printing."""
+    """Scores a sized runner: its efficiency, times allowances for its speed, size and flaws."""
     turbine, jets = sizing.turbine, sizing.nozzle.count
     assert turbine is not None
     speed, diameter, costs = turbine.speed_rpm, turbine.outer_diameter_m, []
@@ -59,9 +65,11 @@ def candidate(sizing: Sizing) -> Candidate:
 
 
 def site_specific_speed(head: float, hydraulic_power: float) -> float:
-    """n√P/H^1.25 in rpm, kW and m, for a turbine of 70 % on a 1500 rpm generator's shaft.
+    """A site's specific speed n√P/H^1.25 in rpm, kW and m, for 70 % efficiency at 1500 rpm.
 
-    >>> round(site_specific_speed(16, 1000 / 0.7))
+    The head is given in m, and the hydraulic power in W.
+
+    >>> round(site_specific_speed(16, 1000 / 0.7))  # 1500 * 1 / 32
     47
     """
     return specific_speed(_GENERATOR_SPEED, _USUAL_EFFICIENCY * hydraulic_power, head)

@@ -25,17 +25,20 @@ from tailrace.sizing.runners.wheel import (
 )
 from tailrace.standards.materials import Material
 
-_HUB_RATIO, _BLADE_COUNT = 0.55, 11  # the best runner of Edeoja et al. (2022)
+_HUB_RATIO = 0.55  # the drum over the outer diameter, as in Edeoja et al. (2022)
+_BLADE_COUNT = 11  # that of their best runner
 _OUTER_RATIOS = (9, 8, 7, *growing(9))  # in jet diameters; theirs were 6 to 11 times the widest
-_WIDTH_RATIO, _NARROWEST = 2.4, 12 * MM
+_WIDTH_RATIO = 2.4  # in jet diameters
+_NARROWEST_BLADE = 12 * MM
 _LEAST_ROOM = 1.1  # for the jet, across a blade and along it, in its diameters
 INCLUDED_ANGLE = math.radians(90)  # of a V-blade, unless one is given
-_THINNEST_BLADE, _BLADE_RATIO = 2 * MM, 0.1
+_THINNEST_BLADE = 2 * MM
+_THICKNESS_RATIO = 0.1  # a blade's thickness, in jet diameters
 
 
 @dataclass(frozen=True)
 class PlateWheel(PaddleWheel):
-    """Its blades stand on the drum, and a round jet strikes their middles."""
+    """A paddle wheel whose blades stand on the drum, and whose middles a round jet strikes."""
 
     USUAL_JET_RATIOS = (5, 30)
 
@@ -44,7 +47,7 @@ class PlateWheel(PaddleWheel):
         return paddle_stresses(self, jets, material, is_sheet=False)
 
     def design_keys(self) -> DesignKeys:
-        """Its drum and its blades."""
+        """The design keys that fix its drum and its blades."""
         keys: DesignKeys = {
             "turbine.outer_diameter": self.outer_diameter,
             "turbine.hub_ratio": round(self.drum_diameter / self.outer_diameter, 12),
@@ -65,7 +68,7 @@ class PlateWheel(PaddleWheel):
 
 
 def outer_diameters(turbine: PlateTurbine, jets: Inflow) -> Iterator[float]:
-    """The diameters that the design leaves open, the most usual first."""
+    """The outer diameters in m that the design leaves open, the most usual first."""
     if turbine.outer_diameter is not None:
         yield turbine.outer_diameter
     elif turbine.speed is not None:
@@ -86,9 +89,9 @@ def size_flat_blades(
     jet, share = jets.diameter, _pitch_share(turbine)
     radius, drum = share * outer_diameter / 2, (turbine.hub_ratio or _HUB_RATIO) * outer_diameter
     paddle = Paddle(
-        width=turbine.width or math.ceil(max(_WIDTH_RATIO * jet, _NARROWEST) / MM) * MM,
+        width=turbine.width or math.ceil(max(_WIDTH_RATIO * jet, _NARROWEST_BLADE) / MM) * MM,
         thickness=turbine.blade_thickness
-        or max(_THINNEST_BLADE, math.ceil(_BLADE_RATIO * jet / MM) * MM),
+        or max(_THINNEST_BLADE, math.ceil(_THICKNESS_RATIO * jet / MM) * MM),
         twist=turbine.twist or 0.0,
         included_angle=included_angle,
     )

@@ -6,7 +6,7 @@ import numpy as np
 
 from tailrace.sizing.runners.bowls.bucket import BucketShape
 
-_STRIPS = 41
+_STRIPS = 41  # into which the jet is cut across its thickness
 
 
 def angle_gained(offset: float, tip_radius: float, turn_per_metre: float) -> float:
@@ -33,7 +33,12 @@ def caught_share(
     turn_per_metre: float,
     is_round: bool = True,
 ) -> float:
-    """The share of a round jet, or of a flat one, that reaches a bucket, from 0 to 1."""
+    """The share of a round jet, or of a flat one, that reaches a bucket, from 0 to 1.
+
+    By kinematics, a strip of the jet that gains an angle g on z buckets has min(g·z/2π, 1) of its
+    water caught. The strips are weighted by their area. Lengths are in m, and `turn_per_metre` is
+    ω/V in rad/m.
+    """
     across = np.linspace(-1, 1, _STRIPS + 2)[1:-1]
     gains = [
         angle_gained(pitch_radius + strip * jet_diameter / 2, tip_radius, turn_per_metre)
@@ -46,7 +51,10 @@ def caught_share(
 def fewest_buckets(
     pitch_radius: float, tip_radius: float, jet_diameter: float, turn_per_metre: float
 ) -> int | None:
-    """The fewest buckets that let no water through, or None where no number is enough."""
+    """The fewest buckets that let no water through, or None where no number is enough.
+
+    It is 2π over the angle gained by the jet's outer edge, which gains least. Lengths are in m.
+    """
     gain = angle_gained(pitch_radius + jet_diameter / 2, tip_radius, turn_per_metre)
     return math.ceil(2 * math.pi / gain) if gain > 0 else None
 

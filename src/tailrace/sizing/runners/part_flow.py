@@ -6,6 +6,9 @@ def jet_part_flow(share: float, jets: int) -> float:
 
     RETScreen's curve for a Pelton of j jets: 1 - (1.31 + 0.025j)·|1 - q/qp|^(5.6 + 0.4j), which
     peaks at qp = 0.662 + 0.001j. The ratio is kept from 0 to 1.
+
+    >>> round(jet_part_flow(0.2, jets=1), 2)  # (1 - 1.335 * 0.698⁶) / (1 - 1.335 * 0.508⁶)
+    0.87
     """
 
     def curve(flow: float) -> float:

@@ -36,14 +36,15 @@ from tailrace.sizing.runners.wheel import (
 )
 
 SPEED_RATIO = 0.47  # bucket over jet speed; with Cv = 0.97 it is inside Eisenring's 0.45 to 0.49
+# Pitch diameters in jet diameters, in the order that they are tried.
 JET_RATIOS = (12, 11, 10, *growing(12), 9, 8, 7)
-LOWEST_JET_RATIO = 6
+LOWEST_JET_RATIO = 6  # a smaller wheel is refused
 _ASSUMED_EFFICIENCY = 0.823  # of a small runner at its best (Nasir, Seriki and Onche 2023)
 
 
 @dataclass(frozen=True)
 class PeltonRunner(BowlWheel):
-    """Buckets on a hub disc."""
+    """A Pelton runner: split buckets on a hub disc. `ratios` is the design's [bucket]."""
 
     USUAL_JET_RATIOS = (10, 30)
 
@@ -54,33 +55,50 @@ class PeltonRunner(BowlWheel):
 
     @property
     def tip_radius(self) -> float:
-        """The circle of the splitters' tips."""
+        """The radius of the splitters' tips."""
         return self.bucket.tip(self.pitch_radius)[0]
 
     @property
     def outer_radius(self) -> float:
-        """The circle that holds the whole runner."""
+        """The radius of the circle that holds the whole runner."""
         reach = self.bucket.radial_extent(self.pitch_radius)[1]
         return math.hypot(reach, self.bucket.depth / 2)
 
     @property
     def bowls(self) -> Bowls:
-        """For the stems' strength."""
+        """The buckets' sizes, for the strength of their stems."""
         return _bowls(self.bucket, self.count, self.pitch_radius, self.speed)
 
     @property
     def best_speed_ratio(self) -> float:
-        """A little under one half."""
+        """The buckets' best speed over the jet's, which is a little under one half."""
         return SPEED_RATIO
 
     def torque(self, jets: Inflow, speed: float) -> float:
-        """T = k·ρQR(V - ωR)(1 + cos β) on the water caught, where k gives the usual efficiency."""
+        """The torque in N·m at a speed ω in rad/s: T = k·ρQR(V - ωR)(1 + cos β).
+
+        This is the momentum of the water caught, Q. k(1 + cos β) is one constant, set so that the
+        runner takes 0.823 of the jet's power at ωR = 0.47V (Nasir, Seriki and Onche 2023); the exit
+        angle β does not change it. Wheels outside 10 to 30 jet diameters get a warning.
+
+        >>> from tailrace.design.kit import Kit
+        >>> from tailrace.design.nozzle import Nozzle
+        >>> from tailrace.sizing.nozzle.jets import size_jets
+        >>> from tailrace.sizing.water.supply import Supply
+        >>> jets = size_jets(Nozzle(), None, Supply(5, 0.001, 0, 5), 1, None)  # 9.607 m/s, 46.15 W
+        >>> construction = Construction(Printer(), Kit())
+        >>> wheel = size_pelton(construction, PeltonTurbine(), Bucket(), jets, 0.18)
+        >>> round(wheel.torque(jets, 50.17), 3)  # 0.823 * 46.15 / 50.17, at the best speed
+        0.757
+        >>> round(wheel.torque(jets, 0), 2)  # 0.757 / (1 - 0.47)
+        1.43
+        """
         turning = _ASSUMED_EFFICIENCY / (2 * SPEED_RATIO * (1 - SPEED_RATIO))  # k(1 + cos β)
         slip = jets.velocity - speed * self.pitch_radius
         return self.caught_mass(jets, speed) * self.pitch_radius * slip * turning
 
     def design_keys(self) -> DesignKeys:
-        """Its pitch circle, its stems and every key of [bucket]."""
+        """The design keys that fix its pitch circle, its stems and all of [bucket]."""
         sized = {"wall_thickness": self.bucket.wall, "exit_angle": self.bucket.exit_angle}
         shape = {f"bucket.{key}": value for key, value in (dict(self.ratios) | sized).items()}
         return super().design_keys() | shape
@@ -109,17 +127,18 @@ def size_pelton(
     Raises InputError where it cannot be built.
     """
     with suppress(InputError):
-        return _runner(construction, turbine, jets, pitch_diameter, ratios)
-    return _runner(construction, turbine, jets, pitch_diameter, compact(ratios))
+        return _runner_with_ratios(construction, turbine, jets, pitch_diameter, ratios)
+    return _runner_with_ratios(construction, turbine, jets, pitch_diameter, compact(ratios))
 
 
-def _runner(
+def _runner_with_ratios(
     construction: Construction,
     turbine: PeltonTurbine,
     jets: Inflow,
     pitch_diameter: float,
     ratios: Bucket,
 ) -> PeltonRunner:
+    """The runner with buckets of these ratios, and the most of them that fit and hold."""
     radius, jet = pitch_diameter / 2, jets.diameter
     check_jet_ratio(turbine, jets, pitch_diameter, LOWEST_JET_RATIO)
     speed = running_speed(turbine, jets, radius, SPEED_RATIO)
@@ -134,7 +153,7 @@ def _runner(
         shape.width, shape.depth + shape.wall, root_radius, shaft, construction.printer.clearance
     )
 
-    counts = [turbine.blade_count] if turbine.blade_count else _counts(shape, radius, jet)
+    counts = [turbine.blade_count] if turbine.blade_count else _bucket_counts(shape, radius, jet)
     spaced = [count for count in counts if _buckets_clear(shape, radius, root_radius, count)]
     if not spaced:
         cause = "Lower turbine.blade_count." if turbine.blade_count else how_to_enlarge(turbine)
@@ -157,8 +176,11 @@ def _bowls(shape: BucketShape, count: int, radius: float, speed: float) -> Bowls
     return Bowls("bucket", count, radius, speed, shape.width, shape.length, shape.depth, shape.wall)
 
 
-def _counts(shape: BucketShape, radius: float, jet: float) -> list[int]:
-    """From the rule of thumb, 15 + D/2d, down to the fewest that let no water through."""
+def _bucket_counts(shape: BucketShape, radius: float, jet: float) -> list[int]:
+    """Bucket counts to try: from 15 + D/2d down to the fewest that let no water through.
+
+    The rule of thumb is as in Nasir, Seriki and Onche (2023).
+    """
     fewest = jet_capture.fewest_buckets(radius, shape.tip(radius)[0], jet, SPEED_RATIO / radius)
     if fewest is None or fewest > MOST_BLADES:
         raise InputError("bucket.tip_ratio is too low: no number of buckets catches the whole jet.")

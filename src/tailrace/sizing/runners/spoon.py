@@ -18,36 +18,53 @@ from tailrace.sizing.runners.wheel import (
     running_speed,
 )
 
-SPEED_RATIO = 0.45
+SPEED_RATIO = 0.45  # the spoons' speed over the jet's
+# Pitch diameters in jet diameters, in the order that they are tried.
 JET_RATIOS = (12, 11, 10, *growing(12), 9, 8)
 _LOWEST_JET_RATIO = 6
-_WIDTH_RATIO, _NARROWEST = 2.8, 12 * MM
-_LENGTH, _DEPTH = 1.4, 0.27  # over the width, about as a soup spoon's
-_WALL_RATIO = 0.15
-_FEWEST = 8
+_WIDTH_RATIO = 2.8  # in jet diameters
+_NARROWEST_CUP = 12 * MM
+_LENGTH_RATIO = 1.4  # over the width, about as a soup spoon's
+_DEPTH_RATIO = 0.27  # over the width, likewise
+_WALL_RATIO = 0.15  # in jet diameters
+_FEWEST_SPOONS = 8
 _LOSS_FACTOR = 0.83  # what small Pelton wheels keep of the lossless torque
 
 
 @dataclass(frozen=True)
 class SpoonWheel(CupWheel):
-    """The water leaves all round the rim, at the wall's slope."""
+    """A wheel of spoons, whose water leaves all round the rim, at the wall's slope."""
 
     USUAL_JET_RATIOS = (10, 30)
 
     @property
     def best_speed_ratio(self) -> float:
-        """A little under one half, since the water leaves further out than it came."""
+        """The best speed over the jet's: under one half, as the water leaves further out."""
         return SPEED_RATIO
 
     def torque(self, jets: Inflow, speed: float) -> float:
-        """T = k·ρQR(V - ωR)(1 + sin ψ) on the water caught, for a mean slope ψ at the rim."""
+        """The torque in N·m at a speed ω in rad/s: T = 0.83·ρQR(V - ωR)(1 + sin ψ).
+
+        This is the momentum of the water caught, Q, for a mean slope ψ at the rim. The loss factor
+        is borrowed from the Pelton, and not measured. Wheels outside 10 to 30 jet diameters get a
+        warning.
+
+        >>> from tailrace.design.kit import Kit, Printer
+        >>> from tailrace.design.nozzle import Nozzle
+        >>> from tailrace.sizing.nozzle.jets import size_jets
+        >>> from tailrace.sizing.water.supply import Supply
+        >>> jets = size_jets(Nozzle(), None, Supply(5, 0.001, 0, 5), 1, None)  # 1 kg/s, 9.607 m/s
+        >>> wheel = size_spoon_wheel(Construction(Printer(), Kit()), SpoonTurbine(), jets, 0.18)
+        >>> round(wheel.torque(jets, 40), 2)  # 0.83 * 0.09 * (9.607 - 3.6) * (1 + sin 52.1°)
+        0.8
+        """
         bowl, radius = self.cup.inside, self.pitch_radius
         turning = 1 + math.sin((bowl.side_angle + bowl.end_angle) / 2)
         slip = jets.velocity - speed * radius
         return _LOSS_FACTOR * self.caught_mass(jets, speed) * radius * slip * turning
 
     def design_keys(self) -> DesignKeys:
-        """Those of any wheel of cups, and the spoons' depth."""
+        """The design keys of any wheel of cups, and the spoons' depth."""
         return super().design_keys() | {"turbine.cup_depth": self.cup.inside.depth}
 
 
@@ -58,13 +75,17 @@ def size_spoon_wheel(
     radius, jet = pitch_diameter / 2, jets.diameter
     check_jet_ratio(turbine, jets, pitch_diameter, _LOWEST_JET_RATIO)
     speed = running_speed(turbine, jets, radius, SPEED_RATIO)
-    width = turbine.cup_width or max(_WIDTH_RATIO * jet, _NARROWEST)
-    bowl = Cap(width, turbine.cup_length or _LENGTH * width, turbine.cup_depth or _DEPTH * width)
+    width = turbine.cup_width or max(_WIDTH_RATIO * jet, _NARROWEST_CUP)
+    bowl = Cap(
+        width,
+        turbine.cup_length or _LENGTH_RATIO * width,
+        turbine.cup_depth or _DEPTH_RATIO * width,
+    )
     wall = turbine.blade_thickness or max(THINNEST_WALL, _WALL_RATIO * jet)
     cup = checked_cup(bowl, wall, 0.0, "turbine.cup_depth or turbine.blade_thickness")
     # The oval's end is narrower than the jet, so it cuts cleanly only some way in.
     cutting = radius + bowl.length / 2 * math.sqrt(max(1 - (jet / width) ** 2, 0.0))
     fewest = jet_capture.fewest_buckets(radius, cutting, jet, SPEED_RATIO / radius) or MOST_BLADES
-    counts = [turbine.blade_count or min(max(fewest, _FEWEST), MOST_BLADES)]
+    counts = [turbine.blade_count or min(max(fewest, _FEWEST_SPOONS), MOST_BLADES)]
     count, hub = mount_cups(construction, turbine, jets, radius, speed, cup, counts)
     return SpoonWheel(pitch_diameter, speed, count, hub, cup)

@@ -28,14 +28,17 @@ from tailrace.sizing.runners.wheel import (
 from tailrace.standards.materials import Material
 
 SPEED_RATIO = 0.4  # the best for a wheel of ten stream depths
+# Pitch diameters in stream depths, in the order that they are tried.
 JET_RATIOS = (10, 9, 8, 7, 6, *growing(10), 5, 4)
 
-
-_BLADE_DEPTH, _OVERLAP = 2.0, 0.1  # in stream depths; the tips reach the second past the water
-_PITCH = 1.3  # in stream depths
+_BLADE_DEPTH_RATIO = 2.0  # in stream depths
+_TIP_OVERLAP = 0.1  # how far the tips reach past the water, in stream depths
+_BLADE_PITCH = 1.3  # from one blade to the next, in stream depths
 _DRUM_RATIO = 0.65  # of the circle of the blades' roots
-_FEWEST, _LOWEST_JET_RATIO = 12, 2.5
-_THINNEST_BLADE, _BLADE_RATIO = 2 * MM, 0.06
+_FEWEST_BLADES = 12
+_LOWEST_JET_RATIO = 2.5  # a smaller wheel is refused
+_THINNEST_BLADE = 2 * MM
+_THICKNESS_RATIO = 0.06  # a blade's thickness, in stream depths
 
 
 @dataclass(frozen=True)
@@ -58,13 +61,26 @@ class StreamWheel(PaddleWheel):
         )
 
     def torque(self, jets: Inflow, speed: float) -> float:
-        """T = ρ·b·d·(V - u)²·R on a blade of b by d, but on no more water than the wheel gets."""
+        """The torque in N·m at a speed ω in rad/s: T = ρ·b·d·(V - ωR)²·R.
+
+        The formula is that of Alamin, Osman and Ali (2015), for a blade b wide and d deep, but here
+        on no more water than the wheel catches. It is hopeful: CFD gives a quarter to a half of it,
+        and `notices` warns.
+
+        >>> from tailrace.design.kit import Kit, Printer
+        >>> from tailrace.sizing.water.supply import Supply
+        >>> sheet = Sheet(Supply(3.5112, 0.137, 0, 3.5112), 1.0, width=0.15)  # 8.3 m/s
+        >>> turbine = StreamWheelTurbine(blade_depth="180 mm", shaft_diameter="25 mm")
+        >>> wheel = size_stream_wheel(Construction(Printer(), Kit()), turbine, sheet, 0.36)
+        >>> round(wheel.torque(sheet, 23.06), 1)  # their 1929.78 W, over 23.06 rad/s
+        83.7
+        """
         slip = max(jets.velocity - speed * self.pitch_radius, 0.0)
         swept = WATER_DENSITY * self.paddle.width * self.blade_depth * slip
         return min(swept, self.caught_mass(jets, speed)) * slip * self.pitch_radius
 
     def flung_torque(self, jets: Inflow) -> float:
-        """The torque at its speed if all the water leaves from the tips, in N·m."""
+        """The running torque in N·m if all the water leaves from the tips: ρQ(VR - ωRₜ²)."""
         return max(super().torque(jets, self.speed), 0.0)
 
     def stresses(self, jets: Inflow, material: Material) -> list[Stress]:
@@ -72,7 +88,7 @@ class StreamWheel(PaddleWheel):
         return paddle_stresses(self, jets, material, is_sheet=True)
 
     def design_keys(self) -> DesignKeys:
-        """Its pitch circle and its blades. Any speed ratio gives way to the speed."""
+        """The design keys that fix its pitch circle and blades. The speed replaces any ratio."""
         return {
             "turbine.speed_ratio": None,
             "turbine.pitch_diameter": self.pitch_diameter,
@@ -99,21 +115,23 @@ def size_stream_wheel(
     """The wheel whose pitch circle touches the middle of the stream."""
     radius, depth = pitch_diameter / 2, sheet.diameter
     check_jet_ratio(turbine, sheet, pitch_diameter, _LOWEST_JET_RATIO)
-    blade = turbine.blade_depth or _BLADE_DEPTH * depth
+    blade = turbine.blade_depth or _BLADE_DEPTH_RATIO * depth
     if blade < depth:
         raise InputError(
             f"turbine.blade_depth = {blade / MM:g} mm is less than the stream's depth of "
             f"{depth / MM:.3g} mm, so water would pass over. Raise it, or turbine.width."
         )
-    tip = radius + depth / 2 + min(_OVERLAP * depth, (blade - depth) / 2)
+    tip = radius + depth / 2 + min(_TIP_OVERLAP * depth, (blade - depth) / 2)
     if blade >= tip:
         raise InputError(
             f"Blades {blade / MM:.0f} mm deep would reach the shaft. {how_to_enlarge(turbine)} "
             "Or lower turbine.blade_depth."
         )
-    count = min(max(round(math.pi * pitch_diameter / (_PITCH * depth)), _FEWEST), MOST_BLADES)
+    count = min(
+        max(round(math.pi * pitch_diameter / (_BLADE_PITCH * depth)), _FEWEST_BLADES), MOST_BLADES
+    )
     ratio = turbine.speed_ratio or (radius / tip) ** 2 / 2
-    thickness = max(_THINNEST_BLADE, math.ceil(_BLADE_RATIO * depth / MM) * MM)
+    thickness = max(_THINNEST_BLADE, math.ceil(_THICKNESS_RATIO * depth / MM) * MM)
     wheel = StreamWheel(
         pitch_diameter=pitch_diameter,
         speed=running_speed(turbine, sheet, radius, ratio),

@@ -10,7 +10,7 @@ from tailrace.sizing.roots import root
 from tailrace.sizing.runners.wheel import Inflow, Wheel
 
 _USUAL_SPEEDS = (0.85, 1.13)  # over the best; 0.40 to 0.53 of the jet's for a Pelton
-_MOST_FALL = 0.25  # in jet diameters
+_MOST_FALL = 0.25  # of a level jet, in its diameters; more gets a warning
 
 
 @dataclass(frozen=True)
@@ -23,12 +23,12 @@ class TorqueCurve:
     source: Literal["formula", "cfd"] = "formula"
 
     def torque(self, speed: float) -> float:
-        """In N·m, at a speed in rad/s."""
+        """The torque in N·m at a speed in rad/s: the corrected formula's, and at least zero."""
         return self.correction * max(self.wheel.torque(self.jets, speed), 0.0)
 
     @cached_property
     def runaway_speed(self) -> float:
-        """Where the torque ends, in rad/s. Bearings and air would stop it a little sooner."""
+        """The speed in rad/s at which the torque ends. Bearings and air would stop it sooner."""
         jet_speed = self.jets.velocity / self.wheel.pitch_radius
         return root(lambda speed: (self.torque(speed) > 0) - 0.5, 0.0, 1.01 * jet_speed)
 
@@ -47,7 +47,10 @@ def torque_curve(jets: Inflow, wheel: Wheel, cfd_torque: float | None = None) ->
 
 
 def wheel_notices(curve: TorqueCurve) -> list[Notice]:
-    """Warnings about the speed, the water that is missed, and the jets."""
+    """Warns of a wheel's proportions and speed, of water that is missed, and of its jets.
+
+    A level jet falls g(r/V)²/2 while it travels the wheel's outer radius r.
+    """
     jets, wheel = curve.jets, curve.wheel
     notices = _jet_ratio_notices(wheel.jet_ratio(jets), *wheel.USUAL_JET_RATIOS)
     ratio, best = wheel.speed_ratio(jets), wheel.best_speed_ratio

@@ -20,39 +20,40 @@ from tailrace.sizing.runners.wheel import (
     running_speed,
 )
 
-SPEED_RATIO = 0.46  # Cobb and Sharp, Renewable Energy 50 (2013) 959
-JET_RATIOS = (10, 9, 8, *growing(10))
+SPEED_RATIO = 0.46  # cup over jet speed (Cobb and Sharp, Renewable Energy 50 (2013) 959)
+JET_RATIOS = (10, 9, 8, *growing(10))  # pitch over jet diameter, in the order that they are tried
 ASSUMED_EFFICIENCY = 0.80  # theirs was just over this
 _LOWEST_JET_RATIO = 6
-_JET_ANGLE = math.radians(20)
-_WIDTH_RATIO, _NARROWEST = 2.3, 12 * MM
-_LENGTH = 1.3  # over the width
-_WALL_RATIO = 0.12
+_JET_ANGLE = math.radians(20)  # to the wheel's plane, unless one is given
+_WIDTH_RATIO = 2.3  # in jet diameters
+_NARROWEST_CUP = 12 * MM
+_LENGTH_RATIO = 1.3  # over the width
+_WALL_RATIO = 0.12  # in jet diameters
 _INCIDENCE = math.radians(3)  # keeps the cup's back out of the water that passes its edge
-_EXIT_ANGLE = math.radians(14)
-_PITCH = (0.55, 0.9)  # over the cup's width: the usual one, and the widest
-_LEAD = 0.3  # in cup widths
+_EXIT_ANGLE = math.radians(14)  # β2, to the wheel's plane
+_PITCH_RATIOS = (0.55, 0.9)  # over the cup's width: the usual one, and the widest
+_AIM_DEPTH = 0.3  # of the jet's axis below the inlet edges, in cup widths
 
 
 @dataclass(frozen=True)
 class TurgoWheel(CupWheel):
-    """The jet comes from +z."""
+    """A Turgo runner, whose jet comes from +z."""
 
     USUAL_JET_RATIOS = (8, 30)
 
     @property
     def best_speed_ratio(self) -> float:
-        """About half the jet's speed along the rim."""
+        """The cups' best speed over the jet's: about half of the jet's speed along the rim."""
         return best_speed_ratio(self.jet_angle)
 
     @property
     def inlet_angle(self) -> float:
-        """Between the wheel's plane and the wall at the edge where the water enters."""
+        """The angle between the wheel's plane and the wall, at the edge where the water enters."""
         return math.pi / 2 - self.cup.inside.side_angle + self.cup.tilt
 
     @property
     def exit_angle(self) -> float:
-        """The same, where it leaves."""
+        """The angle β2 between the wheel's plane and the wall, where the water leaves."""
         return math.pi / 2 - self.cup.inside.side_angle - self.cup.tilt
 
     @property
@@ -63,28 +64,50 @@ class TurgoWheel(CupWheel):
     @property
     def aim_level(self) -> float:
         """The z of the jet's axis where it touches the pitch circle, about where it is turned."""
-        return self.edge_level - _LEAD * self.cup.inside.width
+        return self.edge_level - _AIM_DEPTH * self.cup.inside.width
 
     def is_upright(self, jet_count: int) -> bool:
-        """The water leaves by the far side, which must be below."""
+        """A Turgo's shaft always stands: the water leaves by the far side, which must be below."""
         return True
 
     def caught_share(self, jets: Inflow, speed: float) -> float:
-        """Water is missed once its path, seen from the cups, is steep enough to pass between."""
-        ahead, across = _relative(speed * self.pitch_radius / jets.velocity, self.jet_angle)
+        """The share of the water that meets a cup at this speed in rad/s, from 0 to 1.
+
+        By kinematics, water that crosses cups w wide along the shaft moves w(V·cos α - u)/(V·sin α)
+        along the rim, as they see it. Where that is under one pitch, the rest passes between them.
+        """
+        ahead, across = _relative_velocity(
+            speed * self.pitch_radius / jets.velocity, self.jet_angle
+        )
         swept = 2 * self.edge_level * ahead / across
         return min(max(swept / (self.pitch_radius * self.pitch_angle), 0.0), 1.0)
 
     def torque(self, jets: Inflow, speed: float) -> float:
-        """T = k·ρQR(V·cos α - u + W·cos β2), where k gives the usual efficiency at best."""
+        """The torque in N·m at a speed ω in rad/s: T = k·ρQR(V·cos α - u + W·cos β2).
+
+        This is Euler's equation on the water caught, Q, with u = ωR and W the water's speed past
+        the cup. k gives 0.80 of the jet's power at the best speed (Cobb and Sharp 2013). A design's
+        α is from 15° to 30°, and wheels outside 8 to 30 jet diameters get a warning.
+
+        >>> from tailrace.design.kit import Kit, Printer
+        >>> from tailrace.design.nozzle import Nozzle
+        >>> from tailrace.sizing.nozzle.jets import size_jets
+        >>> from tailrace.sizing.water.supply import Supply
+        >>> jets = size_jets(Nozzle(), None, Supply(5, 0.001, 0, 5), 1, None)  # 9.607 m/s, 46.15 W
+        >>> wheel = size_turgo(Construction(Printer(), Kit()), TurgoTurbine(), jets, 0.18)
+        >>> round(wheel.torque(jets, 49.10), 3)  # 0.80 * 46.15 / 49.10, at the best speed
+        0.752
+        >>> round(wheel.torque(jets, 0), 2)  # 0.827 * 0.09 * 9.607 * (cos 20° + cos 14°)
+        1.37
+        """
         best = self.best_speed_ratio
-        kept = ASSUMED_EFFICIENCY / (2 * best * self._whirl(best))
-        whirl = self._whirl(speed * self.pitch_radius / jets.velocity)
+        kept = ASSUMED_EFFICIENCY / (2 * best * self._whirl_change(best))
+        whirl = self._whirl_change(speed * self.pitch_radius / jets.velocity)
         share = self.caught_share(jets, speed)
         return kept * share * 2 * jet_power(jets) / jets.velocity * self.pitch_radius * whirl
 
     def design_keys(self) -> DesignKeys:
-        """Those of any wheel of cups, and the jet's angle."""
+        """The design keys of any wheel of cups, and the jet's angle."""
         return super().design_keys() | {"turbine.jet_angle": self.jet_angle}
 
     def aim(self, nozzle_outline: list[Point]) -> Aim:
@@ -104,13 +127,17 @@ class TurgoWheel(CupWheel):
         """The jets' momentum along the shaft, ρQV·sin α, in N."""
         return WATER_DENSITY * jets.supply.flow * jets.velocity * math.sin(self.jet_angle)
 
-    def _whirl(self, speed_ratio: float) -> float:
-        ahead, across = _relative(speed_ratio, self.jet_angle)
+    def _whirl_change(self, speed_ratio: float) -> float:
+        """The change in the water's speed along the rim, over V: (V·cos α - u + W·cos β2)/V."""
+        ahead, across = _relative_velocity(speed_ratio, self.jet_angle)
         return ahead + math.hypot(ahead, across) * math.cos(self.exit_angle)
 
 
 def best_speed_ratio(jet_angle: float | None) -> float:
-    """The measured 0.46 at 20°, in proportion to the jet's speed along the rim."""
+    """The cups' best speed over the jet's, for a jet angle α in rad: 0.46·cos α/cos 20°.
+
+    The 0.46 was measured (Cobb and Sharp 2013). Scaling it to other angles is Tailrace's own.
+    """
     return SPEED_RATIO * math.cos(jet_angle or _JET_ANGLE) / math.cos(_JET_ANGLE)
 
 
@@ -121,15 +148,17 @@ def size_turgo(
     radius, jet, angle = pitch_diameter / 2, jets.diameter, turbine.jet_angle or _JET_ANGLE
     check_jet_ratio(turbine, jets, pitch_diameter, _LOWEST_JET_RATIO)
     speed = running_speed(turbine, jets, radius, best_speed_ratio(angle))
-    ahead, across = _relative(best_speed_ratio(angle), angle)
+    ahead, across = _relative_velocity(best_speed_ratio(angle), angle)
     inlet = math.atan2(across, ahead) + _INCIDENCE
     half_turn = (math.pi - inlet - _EXIT_ANGLE) / 2
-    width = turbine.cup_width or max(_WIDTH_RATIO * jet, _NARROWEST)
-    bowl = Cap(width, turbine.cup_length or _LENGTH * width, width / 2 * math.tan(half_turn / 2))
+    width = turbine.cup_width or max(_WIDTH_RATIO * jet, _NARROWEST_CUP)
+    bowl = Cap(
+        width, turbine.cup_length or _LENGTH_RATIO * width, width / 2 * math.tan(half_turn / 2)
+    )
     wall = turbine.blade_thickness or max(THINNEST_WALL, _WALL_RATIO * jet)
     cup = checked_cup(bowl, wall, (inlet - _EXIT_ANGLE) / 2, "turbine.blade_thickness")
     usual, fewest = (
-        min(round(math.pi * pitch_diameter / (p * width)), MOST_BLADES) for p in _PITCH
+        min(round(math.pi * pitch_diameter / (p * width)), MOST_BLADES) for p in _PITCH_RATIOS
     )
     counts = (
         [turbine.blade_count]
@@ -140,6 +169,6 @@ def size_turgo(
     return TurgoWheel(pitch_diameter, speed, count, hub, cup, jet_angle=angle)
 
 
-def _relative(speed_ratio: float, jet_angle: float) -> tuple[float, float]:
+def _relative_velocity(speed_ratio: float, jet_angle: float) -> tuple[float, float]:
     """The water's velocity seen from a cup, over the jet's: along the rim, and along the shaft."""
     return math.cos(jet_angle) - speed_ratio, math.sin(jet_angle)

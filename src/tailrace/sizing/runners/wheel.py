@@ -19,8 +19,9 @@ from tailrace.sizing.water.supply import Supply
 from tailrace.standards.materials import Material
 
 MOST_BLADES = 120
-_MOST_JETS_ON_A_LEVEL_SHAFT = 2
-_FASTEST_SPEED_RATIO, _LARGEST = 0.8, 3.0
+_MOST_JETS_ON_A_LEVEL_SHAFT = 2  # Eisenring (1991)
+_FASTEST_SPEED_RATIO = 0.8  # blade over jet speed; a faster wheel is refused
+_LARGEST_DIAMETER = 3.0  # m
 
 
 class Inflow(Protocol):
@@ -28,7 +29,7 @@ class Inflow(Protocol):
 
     @property
     def supply(self) -> Supply:
-        """The head and the whole flow."""
+        """The net head, and the flow of all the jets together."""
 
     @property
     def count(self) -> int:
@@ -36,7 +37,7 @@ class Inflow(Protocol):
 
     @property
     def velocity(self) -> float:
-        """In m/s."""
+        """The water's speed in m/s."""
 
     @property
     def diameter(self) -> float:
@@ -54,7 +55,7 @@ class HubPart:
 
 @dataclass(frozen=True)
 class Wheel(ABC):
-    """Lengths are in m, angles in rad and the speed in rad/s."""
+    """A runner in a free jet. Lengths are in m, angles in rad and the speed in rad/s."""
 
     USUAL_JET_RATIOS: ClassVar[tuple[float, float]] = (0.0, math.inf)
     """The pitch diameters, in jet diameters, for which its formula and its shape are meant."""
@@ -65,28 +66,28 @@ class Wheel(ABC):
 
     @property
     def pitch_radius(self) -> float:
-        """From the shaft's axis to the jet's."""
+        """The distance R from the shaft's axis to the jet's."""
         return self.pitch_diameter / 2
 
     @property
     def pitch_angle(self) -> float:
-        """From one blade to the next."""
+        """The angle from one blade to the next."""
         return 2 * math.pi / self.count
 
     @property
     @abstractmethod
     def tip_radius(self) -> float:
-        """The circle of the edges that cut the jet."""
+        """The radius of the edges that cut the jet."""
 
     @property
     def outer_radius(self) -> float:
-        """The circle that holds the whole runner."""
+        """The radius of the circle that holds the whole runner."""
         return self.tip_radius
 
     @property
     @abstractmethod
     def shaft_diameter(self) -> float:
-        """The shaft that it is drawn for."""
+        """The diameter of the shaft that it is drawn for."""
 
     @property
     @abstractmethod
@@ -95,7 +96,7 @@ class Wheel(ABC):
 
     @abstractmethod
     def torque(self, jets: Inflow, speed: float) -> float:
-        """In N·m at a speed in rad/s, by momentum, with the losses usual for its kind."""
+        """The torque in N·m at a speed in rad/s, by momentum, with its kind's usual losses."""
 
     @property
     @abstractmethod
@@ -145,29 +146,35 @@ class Wheel(ABC):
         )
 
     def caught_mass(self, jets: Inflow, speed: float) -> float:
-        """In kg/s."""
+        """The mass flow in kg/s that reaches the blades: ρQ times the share that is caught."""
         return WATER_DENSITY * jets.supply.flow * self.caught_share(jets, speed)
 
 
 def jet_power(jets: Inflow) -> float:
-    """½ρQV² in W."""
+    """The kinetic power of all the jets in W: P = ½ρQV²."""
     return WATER_DENSITY * jets.supply.flow * jets.velocity**2 / 2
 
 
 def stall_torque_bound(jets: Inflow, pitch_radius: float) -> float:
-    """2ρQVR in N·m: no wheel held still takes more."""
+    """The most torque in N·m that a wheel held still can take: T = 2ρQVR.
+
+    That is the momentum of the whole flow, turned right back with no loss at a radius R in m.
+    """
     return 2 * WATER_DENSITY * jets.supply.flow * jets.velocity * pitch_radius
 
 
 def growing(first: float) -> list[float]:
-    """Jet ratios above the usual one, for wheels that need more room than it gives."""
+    """Jet ratios in steps of 6 % above `first`, for wheels that need more room than it gives."""
     return [first * 1.06**step for step in range(1, 40)]
 
 
 def pitch_diameters(
     turbine: Turbine, jets: Inflow, speed_ratio: float, jet_ratios: Iterable[float]
 ) -> Iterator[float]:
-    """The pitch diameters that the design leaves open, the most usual first."""
+    """The pitch diameters in m that the design leaves open, the most usual first.
+
+    A given speed ω sets D = 2u/ω, where u is `speed_ratio` times the jet's speed.
+    """
     if turbine.given_diameter is not None:
         yield turbine.given_diameter
     elif turbine.speed is not None:
@@ -177,7 +184,10 @@ def pitch_diameters(
 
 
 def running_speed(turbine: Turbine, jets: Inflow, pitch_radius: float, speed_ratio: float) -> float:
-    """As given, or else at this ratio to the jet's speed. In rad/s."""
+    """The wheel's speed in rad/s: as given, or else ω = `speed_ratio`·V/R.
+
+    Refuses blades that would move at over 0.8 of the jet's speed V.
+    """
     speed = turbine.speed or speed_ratio * jets.velocity / pitch_radius
     if speed * pitch_radius > _FASTEST_SPEED_RATIO * jets.velocity:
         raise InputError(
@@ -200,9 +210,9 @@ def check_jet_ratio(turbine: Turbine, jets: Inflow, pitch_diameter: float, lowes
 
 def check_largest(turbine: Turbine, diameter: float) -> None:
     """Refuses a sized diameter that a design could not give."""
-    if diameter > _LARGEST * (1 + 1e-9):
+    if diameter > _LARGEST_DIAMETER * (1 + 1e-9):
         raise InputError(
-            f"The wheel would be {diameter:.3g} m across; {_LARGEST:g} m is the most. "
+            f"The wheel would be {diameter:.3g} m across; {_LARGEST_DIAMETER:g} m is the most. "
             + how_to_shrink(turbine)
         )
 

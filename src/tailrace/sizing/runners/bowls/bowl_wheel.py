@@ -25,11 +25,11 @@ class BowlWheel(Wheel, ABC):
     @property
     @abstractmethod
     def bowls(self) -> Bowls:
-        """The bowls as the stems' strength sees them."""
+        """The bowls' sizes, for the strength of their stems."""
 
     @property
     def shaft_diameter(self) -> float:
-        """The shaft that it is drawn for."""
+        """The diameter of the shaft that the hub is drawn for."""
         return self.hub.shaft_diameter
 
     @property
@@ -39,11 +39,11 @@ class BowlWheel(Wheel, ABC):
 
     @property
     def hub_part(self) -> HubPart:
-        """The disc with its boss."""
+        """The part that grips the shaft, which is the disc with its boss."""
         return HubPart("hub", self.hub.faces, self.bowls.runner_volume(self.hub))
 
     def room(self, jets: Inflow) -> Room:
-        """A jet's width around the rim, and room at the sides."""
+        """The room that it needs: a jet's width around the rim, and three bowls across."""
         bowls, back = self.bowls, self.hub.faces[0]
         half, gap = bowls.width / 2 + bowls.wall, max(10 * MM, jets.diameter)
         return Room(self.outer_radius, (min(back, -half), half), _HOUSING_WIDTH * bowls.width, gap)
@@ -53,7 +53,7 @@ class BowlWheel(Wheel, ABC):
         return stem_stresses(self.bowls, self.hub, jets, material)
 
     def design_keys(self) -> DesignKeys:
-        """Its pitch circle and its stems."""
+        """The design keys that fix its pitch circle and its stems."""
         return {
             "turbine.pitch_diameter": self.pitch_diameter,
             "turbine.stem_thickness": self.hub.stem_thickness,

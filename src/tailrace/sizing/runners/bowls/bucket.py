@@ -12,12 +12,13 @@ from tailrace.design.runners.pelton import Bucket
 from tailrace.errors import InputError
 
 _THINNEST_WALL = 1.6 * MM  # four lines from a 0.4 mm printer nozzle
-_WALL_RATIO = 0.18
+_WALL_RATIO = 0.18  # in jet diameters
 _LOBE_RATIO = 0.45  # how far the bowls reach past the splitter's tip, in jet diameters
-_SHORTEST_ROOT_RATIO = 0.9
+_SHORTEST_ROOT_RATIO = 0.9  # from the pitch circle to the bowls' inner end, in jet diameters
 _SHEET_RATIO = 0.15  # half a jet spread along 2.5 diameters of rim is this thick
-_USUAL_EXIT_ANGLES = (math.radians(10), math.radians(25))
-_COMPACT = {
+_USUAL_EXIT_ANGLES = (math.radians(10), math.radians(25))  # the range of a sized exit angle
+# A smaller bucket, for wheels that have no room for the default one.
+_COMPACT_RATIOS = {
     "width_ratio": 3.4,
     "length_ratio": 3.1,
     "depth_ratio": 0.9,
@@ -31,7 +32,7 @@ _COMPACT = {
 
 @dataclass(frozen=True)
 class BucketShape:
-    """Inside dimensions in m, and angles in rad."""
+    """A bucket's inside dimensions in m, and its angles in rad."""
 
     width: float
     depth: float
@@ -47,7 +48,7 @@ class BucketShape:
 
     @property
     def length(self) -> float:
-        """From the root to the lobes, inside."""
+        """The bowls' length inside, from the root to the lobes."""
         return self.root_length + self.lobe_length
 
     def on_wheel(self, x: float, y: float, pitch_radius: float) -> tuple[float, float]:
@@ -75,13 +76,13 @@ class BucketShape:
 
 
 def compact(ratios: Bucket) -> Bucket:
-    """With a smaller bucket's ratios in place of those that were left out."""
-    left_out = _COMPACT.keys() - ratios.model_fields_set
-    return ratios.model_copy(update={key: _COMPACT[key] for key in left_out})
+    """The ratios, with a smaller bucket's in place of those that the design left out."""
+    left_out = _COMPACT_RATIOS.keys() - ratios.model_fields_set
+    return ratios.model_copy(update={key: _COMPACT_RATIOS[key] for key in left_out})
 
 
 def bucket_shape(ratios: Bucket, jet_diameter: float) -> BucketShape:
-    """Scales the ratios by the jet.
+    """A bucket's dimensions: its ratios times the jet's diameter in m.
 
     >>> round(bucket_shape(Bucket(width_ratio=3.5), 0.010).width, 4)
     0.035
@@ -109,7 +110,11 @@ def bucket_shape(ratios: Bucket, jet_diameter: float) -> BucketShape:
 
 
 def clearing_angle(shape: BucketShape, jet_diameter: float, pitch: float) -> float:
-    """The least exit angle at which the leaving sheet passes the next bucket, `pitch` m behind."""
+    """The least exit angle in rad at which the leaving water passes the next bucket.
+
+    By geometry, tan β = (wall + sheet)/pitch, for a bucket `pitch` m behind. The sheet of water is
+    taken as 0.15 jet diameters thick.
+    """
     return math.atan((shape.wall + _SHEET_RATIO * jet_diameter) / pitch)
 
 

@@ -11,8 +11,9 @@ from tailrace.constants import MM
 from tailrace.errors import InputError
 
 THINNEST_WALL = 1.6 * MM
-_EDGE, _EDGE_SHARE = 0.8 * MM, 0.3  # two lines from a 0.4 mm printer nozzle; or this of the wall
-_DEEPEST = 0.48  # over the width; at one half the cap would be a hemisphere
+_THINNEST_EDGE = 0.8 * MM  # two lines from a 0.4 mm printer nozzle
+_EDGE_SHARE = 0.3  # the rim's thickness over the wall's, where that is more
+_DEEPEST_RATIO = 0.48  # over the width; at one half the cap would be a hemisphere
 
 
 @dataclass(frozen=True)
@@ -25,9 +26,9 @@ class Cap:
 
     @property
     def radius(self) -> float:
-        """Of the circular section across the cup.
+        """The radius of the circular section across the cup: (w²/4 + h²)/2h, for a depth h.
 
-        >>> Cap(8, 12, 2).radius
+        >>> Cap(8, 12, 2).radius  # (16 + 4) / 4
         5.0
         """
         return (self.width**2 / 4 + self.depth**2) / (2 * self.depth)
@@ -39,23 +40,23 @@ class Cap:
 
     @property
     def side_angle(self) -> float:
-        """Between the rim's plane and the wall, at the sides, in rad."""
+        """The angle in rad between the rim's plane and the wall at the sides: 2·atan(2h/w)."""
         return 2 * math.atan(2 * self.depth / self.width)
 
     @property
     def end_angle(self) -> float:
-        """The same, at the two ends."""
+        """The angle in rad between the rim's plane and the wall at the two ends."""
         return math.atan(math.tan(self.side_angle) * self.width / self.length)
 
     def depth_at(self, y: float) -> float:
-        """On the middle line; zero past the ends."""
+        """The depth on the middle line, `y` m from the centre. It is zero past the ends."""
         height = self.radius * math.sqrt(max(1 - (y / self.half_axis) ** 2, 0.0))
         return max(height - self.radius + self.depth, 0.0)
 
 
 @dataclass(frozen=True)
 class Cup:
-    """The wall thins towards the rim, so that it cuts the jet cleanly.
+    """A cup whose wall thins towards the rim, so that it cuts the jet cleanly.
 
     `tilt` turns the cup about its length, in rad; it is positive when the edge at +z leads.
     """
@@ -67,7 +68,7 @@ class Cup:
     @property
     def outside(self) -> Cap:
         """The back of the cup."""
-        edge = min(max(_EDGE, _EDGE_SHARE * self.wall), self.wall)
+        edge = min(max(_THINNEST_EDGE, _EDGE_SHARE * self.wall), self.wall)
         inside = self.inside
         return Cap(inside.width + 2 * edge, inside.length + 2 * edge, inside.depth + self.wall)
 
@@ -88,9 +89,9 @@ class Cup:
 
 
 def checked_cup(inside: Cap, wall: float, tilt: float, depth_key: str) -> Cup:
-    """Refuses a cup that a spheroid cannot give."""
+    """Makes the cup, and refuses one that a spheroid cannot give."""
     cup = Cup(inside, wall, tilt)
-    if cup.outside.depth > _DEEPEST * cup.outside.width:
+    if cup.outside.depth > _DEEPEST_RATIO * cup.outside.width:
         raise InputError(
             f"A cup {inside.width / MM:.3g} mm wide cannot be {cup.outside.depth / MM:.3g} mm deep "
             f"with its wall. Lower {depth_key}, or raise turbine.cup_width."

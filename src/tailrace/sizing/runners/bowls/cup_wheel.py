@@ -34,22 +34,22 @@ class CupWheel(BowlWheel, ABC):
 
     @property
     def tip_radius(self) -> float:
-        """The far end of the bowls."""
+        """The radius of the bowls' far ends."""
         return self.pitch_radius + self.cup.inside.length / 2
 
     @property
     def outer_radius(self) -> float:
-        """The circle that holds the whole runner."""
+        """The radius of the circle that holds the whole runner."""
         back = self.cup.outside
         return math.hypot(self.pitch_radius + back.length / 2, back.depth / 2)
 
     @property
     def bowls(self) -> Bowls:
-        """For the stems' strength."""
+        """The cups' sizes, for the strength of their stems."""
         return _bowls(self.cup, self.count, self.pitch_radius, self.speed)
 
     def design_keys(self) -> DesignKeys:
-        """Its pitch circle, its stems and its cups."""
+        """The design keys that fix its pitch circle, its stems and its cups."""
         return super().design_keys() | {
             "turbine.cup_width": self.cup.inside.width,
             "turbine.cup_length": self.cup.inside.length,

@@ -11,7 +11,7 @@ from tailrace.sizing.mechanical.coupling import Collar
 from tailrace.sizing.runners.wheel import how_to_enlarge
 from tailrace.standards.hardware import BOLTS, Bolt, ShaftEnd, set_screw_for
 
-_RUNNING_GAP = 1 * MM
+_BOWL_GAP = 1 * MM  # between the disc's rim and the bowls
 _LEAST_LIGAMENT = 1 * MM  # plastic left beside a hole
 
 
@@ -29,32 +29,32 @@ class Hub:
 
     @property
     def bolt_radius(self) -> float:
-        """The circle of bolts."""
+        """The radius of the circle of bolts."""
         return self.radius - self.bolt.diameter - _LEAST_LIGAMENT
 
     @property
     def bolt_length(self) -> float:
-        """Through stem, disc and nut, rounded up to a millimetre."""
+        """The length through stem, disc and nut, rounded up to a millimetre."""
         return math.ceil((self.stem_thickness + self.thickness + self.bolt.nut_height) / MM) * MM
 
     @property
     def peg_radius(self) -> float:
-        """The circle of pegs, which are as thick as the bolts."""
+        """The radius of the circle of pegs, which are as thick as the bolts."""
         return self.bolt_radius - 2 * self.bolt.diameter - _LEAST_LIGAMENT
 
     @property
     def stem_end_radius(self) -> float:
-        """Where the stems stop."""
+        """The radius at which the stems end, towards the shaft."""
         return self.peg_radius - self.bolt.diameter
 
     @property
     def thickness(self) -> float:
-        """Of the disc."""
+        """The disc's thickness."""
         return max(4 * MM, 2 * self.bolt.diameter, 0.6 * self.stem_thickness)
 
     @property
     def boss(self) -> Collar:
-        """What stands out from the disc, behind it, and holds the set screw."""
+        """The collar that stands out behind the disc, and holds the set screw."""
         shaft = ShaftEnd.flatted(self.shaft_diameter)
         screw = set_screw_for(self.shaft_diameter)
         return Collar.around(shaft, max(1.5 * self.shaft_diameter, 1.8 * screw.nut_corners))
@@ -75,7 +75,7 @@ class Hub:
         return 2 * radius * math.tan(math.pi / count) - 2 * self.clearance
 
     def stem_width_at(self, radius: float, count: int) -> float:
-        """In the wheel's plane."""
+        """The width in the wheel's plane of one of `count` stems, at this radius."""
         return min(self.stem_room(radius, count), self.stem_width)
 
     def holds(self, count: int) -> bool:
@@ -92,12 +92,15 @@ class Hub:
 def hub_options(
     width: float, depth: float, root_radius: float, shaft_diameter: float, clearance: float
 ) -> list[Hub]:
-    """For bowls of this size in m: with the bolt that suits, then with the next one down."""
+    """Hubs for bowls of this size in m: with the bolt that suits, then with the next one down.
+
+    The proportions are Tailrace's own.
+    """
     suited = min(BOLTS, key=lambda bolt: abs(bolt.diameter - width / 11))
     index = BOLTS.index(suited)
     return [
         Hub(
-            radius=root_radius - _RUNNING_GAP,
+            radius=root_radius - _BOWL_GAP,
             stem_thickness=max(4 * MM, 0.27 * width),
             stem_width=max(1.3 * depth, bolt.nut_corners + 1 * MM),
             bolt=bolt,

@@ -12,7 +12,7 @@ from tailrace.sizing.runners.bowls.hub import Hub
 from tailrace.sizing.runners.wheel import Inflow
 from tailrace.standards.materials import Material
 
-_THICKEST = 0.6  # of the bowl's width outside
+_THICKEST_STEM = 0.6  # of the bowl's width outside
 _ADVICE = (
     'Use more jets or a smaller head, or set kit.runner_material = "stainless-steel" and have it '
     "made. If turbine.stem_thickness is given, leave it out."
@@ -21,7 +21,7 @@ _ADVICE = (
 
 @dataclass(frozen=True)
 class Bowls:
-    """`count` of them, each a shell of these inside sizes. Lengths are in m, the speed in rad/s."""
+    """A wheel's buckets or cups, as shells of these inside sizes in m, at a speed in rad/s."""
 
     name: str
     count: int
@@ -33,18 +33,26 @@ class Bowls:
     wall: float
 
     def volume(self, hub: Hub) -> float:
-        """Of one with its stem, in m³. It is taken as an open box, which is a little too much."""
+        """The volume in m³ of one bowl with its stem.
+
+        The bowl is taken as an open box, which is a little too much.
+        """
         shell = (self.width * self.length + 2 * (self.width + self.length) * self.depth) * self.wall
         length = self.pitch_radius - self.length / 2 - hub.stem_end_radius
         return shell + length * hub.stem_thickness * hub.stem_width_at(hub.radius, self.count)
 
     def runner_volume(self, hub: Hub) -> float:
-        """Of all, with the disc."""
+        """The volume in m³ of all the bowls and stems, with the disc."""
         return self.count * self.volume(hub) + math.pi * hub.radius**2 * hub.thickness
 
 
 def stem_stresses(bowls: Bowls, hub: Hub, jets: Inflow, material: Material) -> list[Stress]:
-    """One bowl takes a whole jet, 2ρQ(V - u), on the pitch circle. It bends the stem at its bolt.
+    """The stresses in Pa in a stem, its peg and the hub: running, at stall and at runaway.
+
+    One bowl takes a whole jet, F = 2ρQ(V - u), on the pitch circle, and its own spin, C = mu²/R. By
+    beam theory the stem has σ = FL/Z + C/A at its bolt, L from the pitch circle, with the hole
+    taken out of Z and A. A peg g behind the bolt is sheared by FL/g, and the bolt bears on its hole
+    with F(L + g)/g and C.
 
     Runaway is taken at the jet's own speed, which no wheel quite reaches.
     """
@@ -83,11 +91,14 @@ def strong_hub(
     hubs: list[tuple[int, Hub]],
     jets: Inflow,
 ) -> tuple[int, Hub]:
-    """The first count of stems that can be made to hold, since fewer can be wider; or the first."""
+    """The first count of stems that can be made to hold, with its hub. Fewer can be wider.
+
+    If none holds, it is the first count, whose checks will say so.
+    """
 
     def thickened(count: int, hub: Hub) -> tuple[bool, tuple[int, Hub]]:
         counted = replace(bowls, count=count)
-        hub = _thickened(construction, given_thickness, counted, hub, jets)
+        hub = _with_strong_stems(construction, given_thickness, counted, hub, jets)
         return construction.holds(
             stem_stresses(counted, hub, jets, construction.runner_material)
         ), (
@@ -101,10 +112,10 @@ def strong_hub(
     return next(found for is_strong, found in starmap(thickened, hubs[1:]) if is_strong)
 
 
-def _thickened(
+def _with_strong_stems(
     construction: Construction, given_thickness: float | None, bowls: Bowls, hub: Hub, jets: Inflow
 ) -> Hub:
-    """With steel pins if pegs would shear, and with stems as thick as they need to be."""
+    """The hub with steel pins if pegs would shear, and with stems as thick as they need to be."""
 
     def stresses(option: Hub) -> list[Stress]:
         return stem_stresses(bowls, option, jets, construction.runner_material)
@@ -113,7 +124,7 @@ def _thickened(
     hub = replace(hub, has_steel_pins=not construction.holds(pegs))
     if given_thickness is not None:
         return replace(hub, stem_thickness=given_thickness)
-    options = thicker(hub.stem_thickness, _THICKEST * (bowls.width + 2 * bowls.wall), 0.5 * MM)
+    options = thicker(hub.stem_thickness, _THICKEST_STEM * (bowls.width + 2 * bowls.wall), 0.5 * MM)
     thickest = replace(hub, stem_thickness=options[-1])
     if not construction.holds(stresses(thickest)) and not construction.holds(stresses(hub)):
         return thickest

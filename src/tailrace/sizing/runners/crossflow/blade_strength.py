@@ -18,7 +18,12 @@ _BLADE_ADVICE = (
 
 
 def arc_section(section: Section) -> tuple[float, float]:
-    """A blade's area in m², and its least section modulus in m³, as a thin circular arc."""
+    """A blade's area in m², and its least section modulus in m³, as a thin circular arc.
+
+    By geometry, an arc of radius r, half angle a and thickness t has A = 2rat, and its centroid is
+    c = r·sin a/a from the centre. I = r³t(a + sin a·cos a) - Ac² + At²/12, and the edges lie
+    furthest from the centroid.
+    """
     radius, half, thickness = section.blade_radius, section.blade_arc / 2, section.blade_thickness
     area, centroid = 2 * radius * half * thickness, radius * math.sin(half) / half
     inertia = radius**3 * thickness * (half + math.sin(half) * math.cos(half)) - area * centroid**2
@@ -27,11 +32,15 @@ def arc_section(section: Section) -> tuple[float, float]:
 
 
 def blade_stresses(turbine: Crossflow, middle_discs: int, material: Material) -> list[Stress]:
-    """A clamped beam between discs, M = wL²/12, which pulls the print's layers apart.
+    """A blade's bending stress in Pa, across its layers: running, stalled and at runaway.
 
-    The blades under the nozzle share the water's whole momentum, turned right back: 2ρQ(V - u).
-    A short span is weaker at its free edges, which bend as flat strips under ρW².
-    V is that of the whole head: what the nozzle does not turn into speed still presses on them.
+    By beam theory, a span L clamped between discs has σ = wL²/12Z. The load w in N/m is the blade's
+    own spin, and its share of the water's whole momentum turned right back, 2ρQ(V - u), among the
+    blades under the nozzle.
+
+    A short span is weaker at its free edges, which bend as flat strips: σ = ρW²(s/t)²/2, for the
+    water's speed W past the blade, and the lesser s of span and arc. V is √(2gH): what the nozzle
+    does not turn into speed still presses on the blades.
     """
     section, velocity = turbine.section, spouting_velocity(turbine.supply.net_head)
     area, modulus = arc_section(section)

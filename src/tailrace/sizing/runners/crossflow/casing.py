@@ -24,16 +24,16 @@ from tailrace.standards.hardware import Bearing, ShaftEnd, bolt_of
 from tailrace.standards.materials import Material
 
 _PIPE_AREA_RATIO = 2.5  # over the throat's area, where no pipe is given
-LUG_RADIUS = 6 * MM
-ROD = bolt_of(4 * MM)
+LUG_RADIUS = 6 * MM  # of the plastic around a rod
+ROD = bolt_of(4 * MM)  # clamps the housing and the nozzle between the side plates
 SHOULDER = 1.5 * MM  # the lip that a bearing sits on
 _SHORTEST_SPAN = 6  # of a blade between two discs, in thicknesses
-_MOST_BLOCKED = 0.1
+_MOST_BLOCKED = 0.1  # the share of the width that middle discs may take with no warning
 
 
 @dataclass(frozen=True)
 class Casing:
-    """Lengths are in m. z is along the shaft, from the middle of the runner."""
+    """A cross-flow turbine's parts, in m. z is along the shaft, from the runner's middle."""
 
     turbine: Crossflow
     rotor: Rotor
@@ -44,16 +44,19 @@ class Casing:
 
     @property
     def wall(self) -> float:
-        """The nozzle and the side plates are as thick as the runner's end discs."""
+        """The thickness of the nozzle and the side plates, which is that of the end discs."""
         return self.rotor.disc_thickness
 
     @property
     def seat_depth(self) -> float:
-        """From a side plate's inner face to the end of its bearing's seat."""
+        """The distance from a side plate's inner face to the end of its bearing's seat."""
         return max(SHOULDER + self.bearing.width, self.wall + 1 * MM)
 
     def shaft(self, construction: Construction, mounting: Mounting, pull: float) -> Shaft:
-        """The water's force is taken as its whole momentum, turned right back."""
+        """The shaft and its loads. The water's force is taken as 2ρQV in N, at any speed.
+
+        That is its whole momentum, turned right back. `pull` is that of a belt or a gear, in N.
+        """
         turbine, face = self.turbine, self.rotor.blade_length / 2 + self.wall
         torques = turbine.formula_torque(turbine.speed), turbine.formula_torque(0.0)
         force = 2 * WATER_DENSITY * turbine.supply.flow * turbine.velocity
@@ -85,35 +88,35 @@ class Casing:
         return notices
 
     def nozzle_stresses(self, material: Material) -> list[Stress]:
-        """Of the channel's widest wall."""
+        """The bending stresses in the widest wall of the nozzle's channel."""
         span = max(self.rotor.blade_length, self.turbine.section.throat)
         return wall_stresses("nozzle", span, self.wall, self.pressures, material)
 
     def runner_stresses(self, material: Material) -> list[Stress]:
-        """Of its blades."""
+        """The bending stresses in the runner's blades."""
         return blade_stresses(self.turbine, self.rotor.middle_discs, material)
 
     @property
     def half_width(self) -> float:
-        """To the inner face of a side plate."""
+        """The distance from the runner's middle to the inner face of a side plate."""
         return self.rotor.half_room
 
     @property
     def room(self) -> tuple[float, float, float]:
-        """Inside the housing: its half width, its floor and its roof."""
+        """The housing's inside: the x of its side, and the y of its floor and of its roof."""
         section = self.turbine.section
         side = 1.35 * section.radius + 2.5 * LUG_RADIUS
         return side, -side, section.throat_top[1] + self.wall + 2 * LUG_RADIUS
 
     @property
     def housing_bolts(self) -> list[Point]:
-        """At its four corners."""
+        """The places of the bolts at the housing's four corners."""
         side, floor, roof = self.room
         return [(x, y) for x in (-side, side) for y in (floor, roof)]
 
     @property
     def nozzle_bolts(self) -> list[Point]:
-        """Above and below the nozzle's channel."""
+        """The places of the bolts above and below the nozzle's channel."""
         section, out = self.turbine.section, self.wall + LUG_RADIUS / 2
         low = 0.9 * section.radius + 1.5 * LUG_RADIUS, section.lower_lip[1] - out
         x, y = section.throat_top
@@ -139,7 +142,10 @@ def inlet_bore(nozzle: Nozzle, turbine: Crossflow, penstock_bore: float | None) 
 def strong_casing(
     casing: Casing, middle_discs: int | None, wall: float | None, construction: Construction
 ) -> Casing:
-    """With the given discs and wall, or else enough of each to hold. Refuses one over the bed."""
+    """The casing with the given middle discs and wall, or else with enough of each to hold.
+
+    Refuses one that is larger than the bed.
+    """
     rotor = casing.rotor
     most = math.floor(rotor.width / rotor.section.blade_thickness / _SHORTEST_SPAN) - 1
     counts = range(rotor.middle_discs, max(most, rotor.middle_discs) + 1)

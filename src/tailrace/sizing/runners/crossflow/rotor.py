@@ -12,7 +12,7 @@ _LONGEST_SPAN = 50  # of a blade between two discs, in thicknesses
 
 @dataclass(frozen=True)
 class Rotor:
-    """Lengths are in m. `width` is what the water sees, and `clearance` the printer's."""
+    """A printed runner, in m. `width` is what the water sees, and `clearance` the printer's."""
 
     section: Section
     width: float
@@ -32,7 +32,7 @@ class Rotor:
 
     @property
     def half_room(self) -> float:
-        """From its middle to a side plate, past an end disc and the running clearance."""
+        """The distance from its middle to a side plate, past an end disc and the clearance."""
         return self.blade_length / 2 + self.disc_thickness + self.section.running_clearance
 
     @property
@@ -45,6 +45,6 @@ class Rotor:
 
 
 def usual_rotor(section: Section, width: float, clearance: float) -> Rotor:
-    """With the thinnest end discs, and with no blade spanning over fifty of its thicknesses."""
+    """A rotor with the thinnest end discs, and no blade that spans over fifty thicknesses."""
     spans = math.ceil(width / section.blade_thickness / _LONGEST_SPAN)
     return Rotor(section, width, max(4 * MM, 0.05 * section.outer_diameter), spans - 1, clearance)

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 Point = tuple[float, float]
 
 _EDGE_LENGTH = 1.5  # of a blade's two sharpened edges, in thicknesses
-_SPIRAL_POINTS = 25
+_SPIRAL_POINTS = 25  # along the nozzle's back wall
 
 
 def polar(radius: float, angle: float) -> Point:
@@ -20,7 +20,21 @@ def polar(radius: float, angle: float) -> Point:
 
 @dataclass(frozen=True)
 class Section:
-    """Lengths are in m and angles in rad."""
+    """The plane section of runner and nozzle, with lengths in m and angles in rad.
+
+    D1 is the outer diameter and D2 the inner one. A design has D2/D1 from 0.55 to 0.8, the attack
+    angle α from 14° to 30°, and the entry arc λ from 45° to 120°. The expected figures here are
+    those of the turbine of Kosanovic (TU Graz, 2017).
+
+    >>> attack, entry = math.radians(22), math.radians(90)
+    >>> graz = Section(0.075391, 0.68, attack, entry, 35, 0.0012, 0.0005, 0.008)
+    >>> round(math.degrees(graz.blade_angle), 1), round(math.degrees(graz.blade_arc), 1)
+    (38.9, 61.5)
+    >>> round(graz.blade_radius * 1e3, 3), round(graz.throat * 1e3, 2)
+    (13.027, 22.18)
+    >>> round(graz.spiral_slope * 1e3, 1)
+    14.8
+    """
 
     outer_diameter: float
     diameter_ratio: float
@@ -33,32 +47,35 @@ class Section:
 
     @property
     def radius(self) -> float:
-        """Of the blades' outer edges."""
+        """The radius D1/2 of the blades' outer edges."""
         return self.outer_diameter / 2
 
     @property
     def inner_radius(self) -> float:
-        """Of the blades' inner edges, where they are radial."""
+        """The radius D2/2 of the blades' inner edges, where they are radial."""
         return self.diameter_ratio * self.radius
 
     @property
     def casing_radius(self) -> float:
-        """Where the nozzle's walls stop short of the runner."""
+        """The radius at which the nozzle's walls stop short of the runner."""
         return self.radius + self.running_clearance
 
     @property
     def blade_angle(self) -> float:
-        """β1 at the rim. With the rim at half the water's tangential speed, tan β1 = 2·tan α."""
+        """The blade's angle β1 to the rim: tan β1 = 2·tan α.
+
+        It meets the water with no shock when the rim has half the water's tangential speed.
+        """
         return math.atan(2 * math.tan(self.attack_angle))
 
     @property
     def blade_radius(self) -> float:
-        """(D1/4)(1 - (D2/D1)²)/cos β1."""
+        """The radius of a blade's arc: (D1/4)(1 - (D2/D1)²)/cos β1."""
         return self.radius / 2 * (1 - self.diameter_ratio**2) / math.cos(self.blade_angle)
 
     @property
     def blade_arc(self) -> float:
-        """δ, from tan(δ/2) = cos β1/(sin β1 + D2/D1)."""
+        """The angle δ that a blade's arc spans: tan(δ/2) = cos β1/(sin β1 + D2/D1)."""
         angle = self.blade_angle
         return 2 * math.atan(math.cos(angle) / (math.sin(angle) + self.diameter_ratio))
 
@@ -71,7 +88,7 @@ class Section:
 
     @property
     def throat(self) -> float:
-        """S0 = λ·(D1/2)·sin α, the height of the nozzle's channel."""
+        """The height of the nozzle's channel: S0 = λ·(D1/2)·sin α."""
         return self.entry_arc * self.radius * math.sin(self.attack_angle)
 
     @property
@@ -81,19 +98,19 @@ class Section:
 
     @property
     def spiral_slope(self) -> float:
-        """K in m/rad, for the back wall r = Kθ + D1/2, which ends at the top of the throat."""
+        """The slope K in m/rad of the back wall r = Kθ + D1/2, from its tip to the throat's top."""
         x, y = self.throat_top
         return (math.hypot(x, y) - self.radius) / self._spiral_arc
 
     @property
     def throat_top(self) -> Point:
-        """Where the level upper wall turns into the spiral."""
+        """The point at which the level upper wall turns into the spiral."""
         x, y = polar(self.radius, self.entry_start)
         return x, y + self.throat
 
     @property
     def lower_lip(self) -> Point:
-        """The end of the lower wall."""
+        """The point at which the lower wall ends, beside the runner."""
         height = self.radius * math.sin(self.entry_start)
         return math.sqrt(self.casing_radius**2 - height**2), height
 
@@ -110,7 +127,7 @@ class Section:
         return [polar(self.radius + offset + self.spiral_slope * a, tip - a) for a in angles]
 
     def blade(self, index: int) -> list[Point]:
-        """Inner edge; three points of the convex face; outer edge; three of the concave face."""
+        """A blade's outline: inner edge, three convex points, outer edge, three concave points."""
         edge = _EDGE_LENGTH * self.blade_thickness / self.blade_radius
         along = (edge, self.blade_arc / 2, self.blade_arc - edge)
         half = self.blade_thickness / 2
@@ -130,5 +147,6 @@ class Section:
 
     @property
     def _spiral_arc(self) -> float:
+        """The angle that the back wall spans, from its tip to the top of the throat."""
         x, y = self.throat_top
         return self.entry_start + self.entry_arc - math.atan2(y, x)

@@ -14,19 +14,25 @@ from tailrace.sizing.runners.crossflow.section import Section
 from tailrace.sizing.water.supply import Supply, spouting_velocity
 
 ASSUMED_EFFICIENCY = 0.75  # 70 to 85 % is usual (Adhikari and Wood 2018)
-_VELOCITY_COEFFICIENT = 0.98
-_ATTACK_ANGLE, _ENTRY_ARC = math.radians(16), math.radians(90)
-_DIAMETER_RATIO, _BLADE_COUNT = 0.68, 35
+_VELOCITY_COEFFICIENT = 0.98  # Cv, unless one is given
+_ATTACK_ANGLE = math.radians(16)  # α; the method's 22° leaves more energy in the spent water
+_ENTRY_ARC = math.radians(90)  # λ
+_DIAMETER_RATIO = 0.68  # D2/D1, as in Kosanovic (2017)
+_BLADE_COUNT = 35  # likewise
 # Width over outer diameter. The first is best; a wider runner is smaller, for a smaller printer.
 WIDTH_RATIOS = (1 / 3, 0.5, 0.7, 1.0, 1.4, 2.0)
-_USUAL_WIDTH_RATIOS = (0.25, 3.0)
-_HIGHEST_USUAL_HEAD = 10.0
-_SMALLEST_FREE_DIAMETER, _DIAMETERS = 70 * MM, (30 * MM, 1.0)
-_NARROWEST = 5 * MM
-_THINNEST_BLADE, _BLADE_RATIO = 1.2 * MM, 0.01
-_LEAST_CLEARANCE, _CLEARANCE_RATIO = 0.5 * MM, 0.005
-THINNEST_SHAFT, _THICKEST_SHAFT_RATIO = 8 * MM, 0.5  # of the inner diameter
-_USUAL_SPEED_RATIOS = (0.42, 0.62)
+_USUAL_WIDTH_RATIOS = (0.25, 3.0)  # a runner outside these gets a warning
+_HIGHEST_USUAL_HEAD = 10.0  # m; over it, the unsealed casing gets a warning
+_SMALLEST_FREE_DIAMETER = 70 * MM  # where the design gives no speed and no size
+_DIAMETERS = (30 * MM, 1.0)  # m: the smallest and the largest runner
+_NARROWEST = 5 * MM  # the least width of a runner
+_THINNEST_BLADE = 1.2 * MM
+_THICKNESS_RATIO = 0.01  # a blade's thickness, over the outer diameter
+_LEAST_CLEARANCE = 0.5 * MM
+_CLEARANCE_RATIO = 0.005  # over the outer diameter
+THINNEST_SHAFT = 8 * MM
+_THICKEST_SHAFT_RATIO = 0.5  # over the inner diameter
+_USUAL_SPEED_RATIOS = (0.42, 0.62)  # the rim's speed over the water's tangential speed
 
 
 @dataclass(frozen=True)
@@ -40,7 +46,7 @@ class Layout:
 
 @dataclass(frozen=True)
 class Crossflow:
-    """Lengths are in m and the speed in rad/s. `width` is what the water sees."""
+    """A sized cross-flow turbine, in m and rad/s. `width` is what the water sees."""
 
     section: Section
     supply: Supply
@@ -51,27 +57,32 @@ class Crossflow:
 
     @property
     def velocity(self) -> float:
-        """V = Cv·√(2gH), for which the runner is laid out."""
+        """The inlet speed in m/s for which the runner is laid out: V = Cv·√(2gH)."""
         return self.coefficients.velocity * spouting_velocity(self.supply.net_head)
 
     @property
     def speed_ratio(self) -> float:
-        """The rim's speed over the water's tangential speed. The method sets it to one half."""
+        """The rim's speed over the water's tangential one, ωD1/(2V·cos α). The method has ½."""
         tangential = self.velocity * math.cos(self.section.attack_angle)
         return self.speed * self.section.radius / tangential
 
     def formula_torque(self, speed: float) -> float:
-        """In N·m, with the usual efficiency."""
+        """The torque in N·m at a speed in rad/s, with the assumed best efficiency of 0.75."""
         return self.torque(speed, ASSUMED_EFFICIENCY)
 
     def torque(self, speed: float, best_efficiency: float) -> float:
-        """In N·m. At a steady flow it falls in a line, to zero at twice the best speed."""
+        """The torque in N·m at a speed ω in rad/s: T = (ηP/ωb)(2 - ω/ωb), and at least zero.
+
+        P is the hydraulic power, and η the efficiency at the best speed ωb = V·cos α/D1. The
+        straight line is that of any impulse wheel at a steady flow. A speed ratio outside 0.42 to
+        0.62 gets a warning.
+        """
         best_speed = self.speed / (2 * self.speed_ratio)
         return best_efficiency * self.supply.power / best_speed * max(2 - speed / best_speed, 0.0)
 
 
 def crossflow_coefficients(nozzle: Nozzle, computed: Coefficients | None) -> Coefficients:
-    """Cd as the design gives it, or else from CFD. Until then it is taken as equal to Cv."""
+    """The nozzle's Cd and Cv. Cd is as given, or else from CFD, or until then equal to Cv."""
     velocity = nozzle.velocity_coefficient or _VELOCITY_COEFFICIENT
     if computed is not None and nozzle.discharge_coefficient is None:
         return Coefficients(computed.discharge, velocity, "cfd")
@@ -86,9 +97,16 @@ def throat_per_diameter(turbine: CrossflowTurbine) -> float:
 def lay_out(
     turbine: CrossflowTurbine, supply: Supply, coefficients: Coefficients, width_ratio: float
 ) -> Layout:
-    """D1 = V·cos α/ω and B = Q/(Cd·√(2gH)·S0), after Sammartano et al. (2013).
+    """The runner's diameter and width in m: D1 = V·cos α/ω and B = Q/(Cd·√(2gH)·S0).
 
-    Where the design gives no speed and no size, the width is `width_ratio` diameters.
+    The method is that of Sammartano et al. (2013). Where the design gives no speed and no size, the
+    width is `width_ratio` diameters. Refuses D1 outside 30 mm to 1 m, and B under 5 mm.
+
+    >>> graz = CrossflowTurbine(speed="350 rpm", attack_angle="22 deg")
+    >>> supply = Supply(0.4526, 0.00369, 0, 0.4526)  # 2.98 m/s, with no loss
+    >>> layout = lay_out(graz, supply, Coefficients(1, 1, "formula"), width_ratio=1)
+    >>> round(layout.diameter / MM, 1), round(layout.width / MM, 1)  # Kosanovic (2017)
+    (75.4, 55.8)
     """
     ideal, discharge = spouting_velocity(supply.net_head), coefficients.discharge
     tangential = coefficients.velocity * ideal * math.cos(turbine.attack_angle or _ATTACK_ANGLE)
@@ -115,7 +133,8 @@ def size_section(turbine: CrossflowTurbine, diameter: float, shaft_diameter: flo
         attack_angle=turbine.attack_angle or _ATTACK_ANGLE,
         entry_arc=turbine.entry_arc or _ENTRY_ARC,
         blade_count=turbine.blade_count or _BLADE_COUNT,
-        blade_thickness=turbine.blade_thickness or max(_THINNEST_BLADE, _BLADE_RATIO * diameter),
+        blade_thickness=turbine.blade_thickness
+        or max(_THINNEST_BLADE, _THICKNESS_RATIO * diameter),
         running_clearance=turbine.running_clearance
         or max(_LEAST_CLEARANCE, _CLEARANCE_RATIO * diameter),
         shaft_diameter=shaft_diameter,
@@ -140,7 +159,7 @@ def size_crossflow(
 
 
 def crossflow_notices(turbine: Crossflow) -> list[Notice]:
-    """Warnings where the turbine leaves a rule of thumb."""
+    """Warns of a width, a head or a speed that is outside its usual range."""
     notices, section = [], turbine.section
     ratio = turbine.width / section.outer_diameter
     if not _USUAL_WIDTH_RATIOS[0] <= ratio <= _USUAL_WIDTH_RATIOS[1]:

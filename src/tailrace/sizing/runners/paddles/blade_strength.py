@@ -26,10 +26,15 @@ _ADVICE = (
 def paddle_stresses(
     wheel: PaddleWheel, jets: Inflow, material: Material, is_sheet: bool
 ) -> list[Stress]:
-    """One blade takes a whole jet. A flat stream spreads over it, as over a clamped beam.
+    """The stresses in Pa in the blades, running, stalled and at runaway, and in the discs.
 
-    It never bends more than a clamped strip would with the stagnation pressure all over it.
-    At runaway, a blade's own mass bends it edgeways between the discs.
+    One blade of span L and thickness t takes a whole jet, F = ρQ(V - u)(1 + sin(sweep)). A round
+    jet gives σ = 1.008F/t², as on a long clamped plate (Roark). A flat stream of depth h gives
+    σ = FL/2ht², as on a clamped beam. Neither counts for more than a clamped strip with the
+    stagnation pressure ½ρ(V - u)² all over it.
+
+    A blade of depth d and density ρm also bends edgeways under its own spin, by ρm·u²L²/2Rd. The
+    discs are taken as thin rings at runaway, with ρm times the square of their rim's speed.
     """
     paddle = wheel.paddle
     span, turning = paddle.width / math.cos(paddle.sweep), 1 + math.sin(paddle.sweep)

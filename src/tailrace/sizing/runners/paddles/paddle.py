@@ -19,7 +19,7 @@ class Paddle:
 
     @property
     def sweep(self) -> float:
-        """How far each wing is folded back from a flat plate."""
+        """The angle in rad by which each wing is folded back from a flat plate."""
         return (math.pi - self.included_angle) / 2
 
     def lean(self, z: float) -> float:
@@ -32,7 +32,7 @@ class Paddle:
         return self.width / 4 * (math.tan(self.lean(-1)) - math.tan(self.lean(1)))
 
     def face(self, z: float) -> float:
-        """The x of the wetted face."""
+        """The x of the wetted face at this z."""
         return self.crease + z * math.tan(self.lean(z))
 
     def section(self, low: float, high: float) -> list[tuple[float, float]]:

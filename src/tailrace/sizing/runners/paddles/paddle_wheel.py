@@ -14,8 +14,9 @@ from tailrace.sizing.runners.paddles.paddle import Paddle
 from tailrace.sizing.runners.wheel import HubPart, Inflow, Wheel, how_to_enlarge, how_to_shrink
 
 RIM = 0.02 * MM  # by which a disc passes the blades' tips, so that they never merely touch it
-_STEEPEST_WING = math.radians(76)
-_THINNEST_DISC, _TUBE_WALL = 3 * MM, 4 * MM
+_STEEPEST_WING = math.radians(76)  # twist and sweep together, from the shaft's direction
+_THINNEST_DISC = 3 * MM
+_THINNEST_TUBE = 4 * MM  # the wall of the tube that grips the shaft
 _FURTHEST_OFFSET = 0.9  # of the drum's radius; any further, and a blade would miss the drum
 
 
@@ -32,38 +33,38 @@ class PaddleWheel(Wheel, ABC):
 
     @property
     def tip_radius(self) -> float:
-        """The circle of the edges that cut the jet."""
+        """The radius Rₜ of the edges that cut the jet."""
         return self.outer_diameter / 2
 
     @property
     def drum_radius(self) -> float:
-        """Outside the drum."""
+        """The drum's outer radius."""
         return self.drum_diameter / 2
 
     @property
     def root_radius(self) -> float:
-        """Where the blades start."""
+        """The radius at which the blades start."""
         return self.root_diameter / 2
 
     @property
     def blade_depth(self) -> float:
-        """From root to tip."""
+        """A blade's length from root to tip."""
         return self.tip_radius - self.root_radius
 
     @property
     def shaft_diameter(self) -> float:
-        """The shaft that it is drawn for."""
+        """The diameter of the shaft that it is drawn for."""
         return self.shaft
 
     @property
     def disc_thickness(self) -> float:
-        """Of the printed discs and drum."""
+        """The thickness of the printed discs and drum."""
         return max(_THINNEST_DISC, self.paddle.thickness)
 
     @property
     def tube_radius(self) -> float:
-        """Outside the printed tube that grips the shaft."""
-        return self.shaft / 2 + max(_TUBE_WALL, self.shaft / 3)
+        """The outer radius of the printed tube that grips the shaft."""
+        return self.shaft / 2 + max(_THINNEST_TUBE, self.shaft / 3)
 
     @property
     def size(self) -> tuple[float, float, float]:
@@ -74,7 +75,7 @@ class PaddleWheel(Wheel, ABC):
 
     @property
     def volume(self) -> float:
-        """Of discs, drum and blades, in m³."""
+        """The volume in m³ of the discs, the drum and the blades."""
         paddle = self.paddle
         shell = 2 * math.pi * (self.tip_radius**2 + self.drum_radius * paddle.width)
         blades = self.count * self.blade_depth * paddle.width / math.cos(paddle.sweep)
@@ -92,17 +93,33 @@ class PaddleWheel(Wheel, ABC):
 
     @property
     def best_speed_ratio(self) -> float:
-        """Half the speed at which the torque would end."""
+        """The best blade speed over the jet's, R²/2Rₜ²: half that at which the torque ends."""
         return (self.pitch_diameter / self.outer_diameter) ** 2 / 2
 
     def torque(self, jets: Inflow, speed: float) -> float:
-        """Euler's T = ρQ(VR - ωRₜ²): the discs hold the water until it leaves at the tips."""
+        """The torque in N·m at a speed ω in rad/s, by Euler's equation: T = ρQ(VR - ωRₜ²).
+
+        The water caught, Q, enters on the pitch radius R, and the discs hold it until it leaves at
+        the tips. The blades' shape and what spills are not counted, so it can be a quarter out.
+
+        >>> from tailrace.design.kit import Kit
+        >>> from tailrace.design.nozzle import Nozzle
+        >>> from tailrace.design.runners.flat_blade import FlatBladeTurbine
+        >>> from tailrace.sizing.mechanical.construction import Construction
+        >>> from tailrace.sizing.nozzle.jets import size_jets
+        >>> from tailrace.sizing.runners.flat_blade import size_flat_blades
+        >>> from tailrace.sizing.water.supply import Supply
+        >>> jets = size_jets(Nozzle(), None, Supply(5, 0.001, 0, 5), 1, None)  # 1 kg/s, 9.607 m/s
+        >>> wheel = size_flat_blades(Construction(Printer(), Kit()), FlatBladeTurbine(), jets, 0.2)
+        >>> round(wheel.torque(jets, 30), 3)  # 9.607 * 0.0775 - 30 * 0.1²
+        0.445
+        """
         whirl = jets.velocity * self.pitch_radius - speed * self.tip_radius**2
         return self.caught_mass(jets, speed) * whirl
 
     @property
     def hub_part(self) -> HubPart:
-        """The runner itself, whose tube runs from disc to disc."""
+        """The part that grips the shaft: the runner itself, whose tube runs from disc to disc."""
         half = self.size[2] / 2
         return HubPart("runner", (-half, half), self.volume)
 
@@ -146,7 +163,7 @@ def check_paddle_wheel(
 
 
 def _narrowest_passage(wheel: PaddleWheel) -> float:
-    """From a blade's root to the back of the one behind, square to that, in m."""
+    """The least gap in m from a blade's root to the back of the one behind, square to that."""
     paddle, root, gaps = wheel.paddle, wheel.root_radius, []
     for z in (-paddle.width / 2, -1e-9, 1e-9, paddle.width / 2):
         ahead = math.asin(paddle.face(z) / root) + wheel.pitch_angle
