@@ -19,10 +19,10 @@ from tailrace.sizing.runners.bowls.bucket import (
     BucketShape,
     bucket_shape,
     clearing_angle,
-    compact,
+    compact_ratios,
     with_clearing_exit,
 )
-from tailrace.sizing.runners.bowls.hub import holding_hubs, hub_options
+from tailrace.sizing.runners.bowls.hub import hub_options, hubs_with_room
 from tailrace.sizing.runners.bowls.stems import Bowls, strong_hub
 from tailrace.sizing.runners.wheel import (
     MOST_BLADES,
@@ -128,7 +128,7 @@ def size_pelton(
     """
     with suppress(InputError):
         return _runner_with_ratios(construction, turbine, jets, pitch_diameter, ratios)
-    return _runner_with_ratios(construction, turbine, jets, pitch_diameter, compact(ratios))
+    return _runner_with_ratios(construction, turbine, jets, pitch_diameter, compact_ratios(ratios))
 
 
 def _runner_with_ratios(
@@ -161,7 +161,7 @@ def _runner_with_ratios(
             f"{counts[-1]} buckets would touch on a wheel of {pitch_diameter / MM:.0f} mm. "
             f"{cause} Or reduce bucket.depth_ratio or bucket.wall_thickness."
         )
-    fitting = holding_hubs(turbine, radius, spaced, hubs)
+    fitting = hubs_with_room(turbine, radius, spaced, hubs)
     count, hub = strong_hub(
         construction, turbine.stem_thickness, _bowls(shape, spaced[0], radius, speed), fitting, jets
     )

@@ -17,12 +17,12 @@ _EXCEEDANCES = np.linspace(0, 1, 101)  # at which the duration curve is given
 _FLOW_SHARES = np.linspace(0, 1, 41)  # of the design flow, at which the power is worked out
 
 
-def exceeded(flows: Array, share: Array | float) -> Array:
+def flow_at_exceedance(flows: Array, share: Array | float) -> Array:
     """The flow that is reached for a share of the time from 0 to 1, in the readings' unit.
 
     Of n readings, the mth largest has Weibull's plotting position m/(n + 1).
 
-    >>> float(exceeded(np.array([1.0, 3.0, 2.0]), 0.25))  # the largest of three has 1/4
+    >>> float(flow_at_exceedance(np.array([1.0, 3.0, 2.0]), 0.25))  # the largest of 3 has 1/4
     3.0
     """
     return np.asarray(np.quantile(flows, 1 - np.asarray(share), method="weibull"))
@@ -35,9 +35,11 @@ def record_figures(record: Record, flows: Array, design_flow: float | None = Non
     flow. Refuses a record that leaves none.
     """
     residual = record.residual_flow
-    residual = float(exceeded(flows, _RESIDUAL_EXCEEDANCE)) if residual is None else residual
+    residual = (
+        float(flow_at_exceedance(flows, _RESIDUAL_EXCEEDANCE)) if residual is None else residual
+    )
     if design_flow is None:
-        reached = float(exceeded(flows, record.exceedance))
+        reached = float(flow_at_exceedance(flows, record.exceedance))
         if (design_flow := reached - residual) <= 0:
             raise InputError(
                 f"The stream has {reached * 1e3:.3g} l/s for {record.exceedance:.0%} of the time, "
@@ -52,7 +54,7 @@ def record_figures(record: Record, flows: Array, design_flow: float | None = Non
         duration_curve=[
             DurationPoint(exceedance=share, flow_m3_s=flow)
             for share, flow in zip(
-                _EXCEEDANCES.round(2), exceeded(flows, _EXCEEDANCES), strict=True
+                _EXCEEDANCES.round(2), flow_at_exceedance(flows, _EXCEEDANCES), strict=True
             )
         ],
     )

@@ -39,7 +39,7 @@ def wave_speed(pipe: Pipe) -> float:
     return math.sqrt(WATER_BULK_MODULUS / WATER_DENSITY / (1 + stretch))
 
 
-def round_trip(pipes: Sequence[Pipe]) -> float:
+def critical_closing_time(pipes: Sequence[Pipe]) -> float:
     """Time in s for a pressure wave to run up the pipes and back: the sum of 2L/a.
 
     Any faster closing counts as sudden.
@@ -60,7 +60,7 @@ def pressure_rise(pipes: Sequence[Pipe], flow: float, closing_time: float | None
     100
     """
     sudden = max(WATER_DENSITY * wave_speed(pipe) * pipe.velocity(flow) for pipe in pipes)
-    if closing_time is None or closing_time <= round_trip(pipes):
+    if closing_time is None or closing_time <= critical_closing_time(pipes):
         return sudden
     momentum = sum(WATER_DENSITY * pipe.length * pipe.velocity(flow) for pipe in pipes)
     return min(sudden, 2 * momentum / closing_time)

@@ -116,7 +116,7 @@ def fittings_loss(fittings: dict[str, int] | None, other: float) -> float:
     return other + sum(FITTINGS[name] * count for name, count in (fittings or {}).items())
 
 
-def pipe_like(penstock: Penstock | None, segment: Segment, loss: float) -> Pipe:
+def segment_pipe(penstock: Penstock | None, segment: Segment, loss: float) -> Pipe:
     """A segment as a pipe, with the penstock's settings wherever the segment has none."""
     given = penstock or Penstock.model_construct()
     material = PIPE_MATERIALS[segment.material or given.material]
@@ -144,7 +144,7 @@ def penstock_pipes(penstock: Penstock) -> list[Pipe]:
         if number == len(segments):
             loss += fittings_loss(penstock.fittings, penstock.fittings_loss)
             loss += _throttle_loss(penstock.throttle) if penstock.throttle else 0.0
-        pipes.append(pipe_like(penstock, segment, loss))
+        pipes.append(segment_pipe(penstock, segment, loss))
     return pipes
 
 

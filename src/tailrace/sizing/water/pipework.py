@@ -7,7 +7,7 @@ from tailrace.constants import GRAVITY, WATER_DENSITY
 from tailrace.design.water import Penstock
 from tailrace.errors import InputError, Notice
 from tailrace.results import PenstockFigures, SegmentFigures
-from tailrace.sizing.water.hammer import pressure_rise, round_trip, wave_speed
+from tailrace.sizing.water.hammer import critical_closing_time, pressure_rise, wave_speed
 from tailrace.sizing.water.penstock import penstock_pipes
 from tailrace.standards.pipes import stock_pipes
 
@@ -73,7 +73,7 @@ def penstock_figures(penstock: Penstock, static_head: float, flow: float) -> Pen
         friction_loss_m=sum(pipe.friction_loss(flow) for pipe in pipes),
         fittings_loss_m=sum(pipe.fittings_loss(flow) for pipe in pipes),
         wave_speed_m_s=wave_speed(last),
-        critical_closing_time_s=round_trip(pipes),
+        critical_closing_time_s=critical_closing_time(pipes),
         static_pressure_pa=static,
         hammer_pressure_pa=rise,
         peak_pressure_pa=static + rise,

@@ -11,7 +11,7 @@ from tailrace.design.electrical import Battery
 from tailrace.design.water import Rain
 from tailrace.errors import Notice
 from tailrace.results import RainFigures
-from tailrace.sizing.water.tanks import Draining, drain_tanks
+from tailrace.sizing.water.tanks import Emptying, drain_tanks
 from tailrace.sizing.water.waterway import Waterway
 
 _DESIGN_RANK = 4  # of the twelve months, from the heaviest
@@ -25,7 +25,7 @@ class Store:
 
     volume: float
     energy: float
-    draining: Draining
+    emptying: Emptying
 
 
 def design_rain(depths: Sequence[float], rainy_days: Sequence[float]) -> float:
@@ -65,7 +65,7 @@ def store_of(waterway: Waterway, flow: float) -> Store:
         seconds = 2 * area * head / flow * (roots[0] - roots[1])
         steps += [(float(seconds), share) for share in ((roots[1:] + roots[:-1]) / 2).tolist()]
         top = bottom
-    return Store(volume, energy, Draining(steps, []))
+    return Store(volume, energy, Emptying(steps, []))
 
 
 def rain_figures(rain: Rain, store: Store, power: Callable[[float], float] | None) -> RainFigures:
@@ -78,7 +78,7 @@ def rain_figures(rain: Rain, store: Store, power: Callable[[float], float] | Non
     caught = rain.runoff_coefficient * rain.catchment_area * rain.daily_depth
     fills, delivered = caught / store.volume, None
     if power is not None:
-        seconds, shares = np.array(store.draining.steps).T
+        seconds, shares = np.array(store.emptying.steps).T
         known = np.linspace(shares.min(), shares.max(), _POWER_POINTS)
         delivered = float(seconds @ np.interp(shares, known, [power(share) for share in known]))
     return RainFigures(
@@ -86,7 +86,7 @@ def rain_figures(rain: Rain, store: Store, power: Callable[[float], float] | Non
         inflow_m3_s=caught / rain.duration,
         stored_volume_m3=store.volume,
         fill_time_s=rain.duration / fills,
-        empty_time_s=store.draining.time,
+        empty_time_s=store.emptying.time,
         fills_per_day=fills,
         energy_per_fill_j=store.energy,
         energy_per_day_j=fills * store.energy,

@@ -8,7 +8,7 @@ from tailrace.design.water import Penstock, Segment, Tank
 from tailrace.errors import Notice
 from tailrace.results import TankFigures, TankFlow
 from tailrace.sizing.roots import root
-from tailrace.sizing.water.penstock import Pipe, pipe_like
+from tailrace.sizing.water.penstock import Pipe, segment_pipe
 from tailrace.standards.pipes import ENTRANCES
 
 _STEPS = 300  # time steps that would empty all the tanks, if the first flow held
@@ -40,7 +40,7 @@ class Branch:
 
 
 @dataclass(frozen=True)
-class Draining:
+class Emptying:
     """The steps of an emptying: each is its duration in s, and its flow over the first flow."""
 
     steps: list[tuple[float, float]]
@@ -55,7 +55,7 @@ class Draining:
 def branches(tanks: Sequence[Tank], penstock: Penstock | None) -> list[Branch]:
     """The open tanks, each with a pipe of the penstock's material."""
     return [
-        Branch(tank, pipe_like(penstock, _segment(tank), ENTRANCES["sharp"]))
+        Branch(tank, segment_pipe(penstock, _segment(tank), ENTRANCES["sharp"]))
         for tank in tanks
         if tank.open
     ]
@@ -68,7 +68,7 @@ def junction_head(joined: Sequence[Branch], flow: float) -> float:
     return root(lambda head: sum(b.flow(head) for b in joined) - flow, lowest - 1e-6, top.tank.head)
 
 
-def drain_tanks(joined: Sequence[Branch], flow: float) -> Draining:
+def drain_tanks(joined: Sequence[Branch], flow: float) -> Emptying:
     """Empties the tanks step by step, from full and from this first flow in m³/s.
 
     By continuity, each level falls as A·dh/dt = -q, and the flows q add up to the outlet's, which
@@ -108,13 +108,13 @@ def drain_tanks(joined: Sequence[Branch], flow: float) -> Draining:
         steps.append((step, math.sqrt(head / junction)))
         now += step
         step *= 1.02 if len(steps) > 5 * _STEPS else 1.0  # a narrow pipe from the last tank
-    return Draining(steps, emptied)
+    return Emptying(steps, emptied)
 
 
 def tank_figures(given: Sequence[Tank], joined: Sequence[Branch], flow: float) -> TankFigures:
     """The flow from each of the given tanks, open or shut, when together they give this flow."""
-    junction, draining = junction_head(joined, flow), drain_tanks(joined, flow)
-    opened, tanks = iter(zip(joined, draining.emptied, strict=True)), []
+    junction, emptying = junction_head(joined, flow), drain_tanks(joined, flow)
+    opened, tanks = iter(zip(joined, emptying.emptied, strict=True)), []
     for number, tank in enumerate(given, 1):
         branch, time = next(opened) if tank.open else (None, None)
         tanks.append(
@@ -126,7 +126,7 @@ def tank_figures(given: Sequence[Tank], joined: Sequence[Branch], flow: float) -
                 time_to_empty_s=time,
             )
         )
-    return TankFigures(tanks=tanks, junction_head_m=junction, time_to_empty_s=draining.time)
+    return TankFigures(tanks=tanks, junction_head_m=junction, time_to_empty_s=emptying.time)
 
 
 def backflow_notices(figures: TankFigures) -> list[Notice]:

@@ -75,7 +75,7 @@ class BucketShape:
         return min(radii), max(radii)
 
 
-def compact(ratios: Bucket) -> Bucket:
+def compact_ratios(ratios: Bucket) -> Bucket:
     """The ratios, with a smaller bucket's in place of those that the design left out."""
     left_out = _COMPACT_RATIOS.keys() - ratios.model_fields_set
     return ratios.model_copy(update={key: _COMPACT_RATIOS[key] for key in left_out})

@@ -14,7 +14,7 @@ from tailrace.sizing.mechanical.construction import Construction
 from tailrace.sizing.mechanical.shaft import shaft_for
 from tailrace.sizing.runners.bowls.bowl_wheel import BowlWheel
 from tailrace.sizing.runners.bowls.cup import Cup
-from tailrace.sizing.runners.bowls.hub import Hub, holding_hubs, hub_options
+from tailrace.sizing.runners.bowls.hub import Hub, hub_options, hubs_with_room
 from tailrace.sizing.runners.bowls.stems import Bowls, strong_hub
 from tailrace.sizing.runners.wheel import (
     Inflow,
@@ -83,7 +83,7 @@ def mount_cups(
     hubs = hub_options(
         back.width, back.depth, radius - back.length / 2, shaft, construction.printer.clearance
     )
-    fitting = holding_hubs(turbine, radius, spaced, hubs)
+    fitting = hubs_with_room(turbine, radius, spaced, hubs)
     count, hub = strong_hub(
         construction, turbine.stem_thickness, _bowls(cup, spaced[0], radius, speed), fitting, jets
     )

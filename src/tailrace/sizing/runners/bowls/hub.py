@@ -111,7 +111,7 @@ def hub_options(
     ]
 
 
-def holding_hubs(
+def hubs_with_room(
     turbine: Turbine, pitch_radius: float, counts: Sequence[int], hubs: Sequence[Hub]
 ) -> list[tuple[int, Hub]]:
     """Each count of stems in turn, with the first of the hubs that has room for it."""

@@ -99,12 +99,8 @@ def strong_hub(
     def thickened(count: int, hub: Hub) -> tuple[bool, tuple[int, Hub]]:
         counted = replace(bowls, count=count)
         hub = _with_strong_stems(construction, given_thickness, counted, hub, jets)
-        return construction.holds(
-            stem_stresses(counted, hub, jets, construction.runner_material)
-        ), (
-            count,
-            hub,
-        )
+        stresses = stem_stresses(counted, hub, jets, construction.runner_material)
+        return construction.holds(stresses), (count, hub)
 
     is_strong, first = thickened(*hubs[0])
     if is_strong or not thickened(*hubs[-1])[0]:

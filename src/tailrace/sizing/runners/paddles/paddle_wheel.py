@@ -13,7 +13,7 @@ from tailrace.sizing.mechanical.housing import Room
 from tailrace.sizing.runners.paddles.paddle import Paddle
 from tailrace.sizing.runners.wheel import HubPart, Inflow, Wheel, how_to_enlarge, how_to_shrink
 
-RIM = 0.02 * MM  # by which a disc passes the blades' tips, so that they never merely touch it
+_DISC_OVERHANG = 0.02 * MM  # past the blades' tips, so that they never merely touch its rim
 _STEEPEST_WING = math.radians(76)  # twist and sweep together, from the shaft's direction
 _THINNEST_DISC = 3 * MM
 _THINNEST_TUBE = 4 * MM  # the wall of the tube that grips the shaft
@@ -70,7 +70,7 @@ class PaddleWheel(Wheel, ABC):
     def size(self) -> tuple[float, float, float]:
         """The box that it needs when it lies on a disc."""
         height = self.paddle.width + 2 * self.disc_thickness
-        side = self.outer_diameter + 2 * RIM
+        side = self.outer_diameter + 2 * _DISC_OVERHANG
         return side, side, height
 
     @property
