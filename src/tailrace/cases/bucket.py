@@ -21,7 +21,7 @@ _PLATE_REACH = 3.5
 
 
 def bucket_case(runner: PeltonRunner, jets: Jets, options: CfdOptions) -> Case:
-    """The jet strikes the splitter on the pitch circle, square to the rim."""
+    """Builds the case of a jet on a fixed bucket, on its pitch circle and square to the rim."""
     shape = runner.bucket
     margin = shape.wall + 0.6 * jets.diameter
     reach = (
@@ -34,7 +34,10 @@ def bucket_case(runner: PeltonRunner, jets: Jets, options: CfdOptions) -> Case:
 
 
 def plate_case(jets: Jets, options: CfdOptions) -> Case:
-    """The plate reaches past the mesh, so all water leaves along it and the force must be ρQV."""
+    """Builds the case of a jet on a flat plate, where the force must be ρQV.
+
+    The plate reaches past the mesh, so all the water leaves along it.
+    """
     reach = _PLATE_REACH * jets.diameter
     side = 1.5 * reach / MM
     plate = cq.Solid.makeBox(side, 2 * side, 2 * side, (0, -side, -side))
@@ -48,7 +51,10 @@ def _target_case(
     jets: Jets,
     options: CfdOptions,
 ) -> Case:
-    """`reach` is where the mesh ends: downstream, on either side in y, and above."""
+    """Builds the case of a jet on any fixed solid, halved by a symmetry plane.
+
+    `reach` is where the mesh ends: downstream, on either side in y, and above.
+    """
     jet = jets.diameter
     cell, transit = jet / options.cells(_CELLS_ACROSS_JET), jet / jets.velocity
     low, high = (-_APPROACH * jet, reach[1], 0.0), (reach[0], reach[2], reach[3])

@@ -19,7 +19,10 @@ CELL_LIMIT = 2_000_000
 
 @dataclass(frozen=True)
 class Clock:
-    """Times in s. With no `courant` number the step stays fixed and pressure is solved exactly."""
+    """A case's time controls, in s.
+
+    With no `courant` number the step stays fixed and pressure is solved exactly.
+    """
 
     end_time: float
     write_interval: float
@@ -29,20 +32,24 @@ class Clock:
 
 @dataclass(frozen=True)
 class Effort:
-    """About how large a case is, for an estimate of its cost."""
+    """A case's approximate numbers of cells and time steps, for an estimate of its cost."""
 
     cells: float = 0.0
     steps: float = 0.0
 
     @classmethod
     def of(cls, cells: float, clock: Clock, crossing_time: float) -> "Effort":
-        """Water takes `crossing_time` over a usual cell; the worst one is taken as half of that."""
+        """Estimates the steps as 2·T/(Co·t), for the end time T and the Courant number Co.
+
+        Water takes t = `crossing_time` s over a usual cell. The factor of 2, for the worst cell, is
+        Tailrace's own choice.
+        """
         return cls(cells, 2 * clock.end_time / ((clock.courant or 1) * crossing_time))
 
 
 @dataclass(frozen=True)
 class Case:
-    """Everything that OpenFOAM reads, by relative path."""
+    """An OpenFOAM case: the content of each file that OpenFOAM reads, by relative path."""
 
     name: str
     files: Mapping[str, bytes]
@@ -50,7 +57,7 @@ class Case:
     effort: Effort
 
     def key(self, *others: str) -> str:
-        """A hash of the files, and of whatever else decides the result."""
+        """Returns a hash of the files, and of whatever else decides the result."""
         digest = hashlib.sha256(repr(others).encode())
         for path, content in sorted(self.files.items()):
             digest.update(f"{path} {len(content)} ".encode() + content)
@@ -86,7 +93,7 @@ def render_case(
 
 
 def box_corners(low: Vector, high: Vector) -> list[Vector]:
-    """A box's eight corners, in blockMesh's order."""
+    """Returns a box's eight corners, in blockMesh's order."""
     (x0, y0, z0), (x1, y1, z1) = low, high
     return [(x, y, z) for z in (z0, z1) for x, y in ((x0, y0), (x1, y0), (x1, y1), (x0, y1))]
 

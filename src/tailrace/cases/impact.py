@@ -33,20 +33,23 @@ class JetInflow:
 
     @property
     def direction(self) -> Vector:
-        """Of length one."""
+        """The unit vector along the jet."""
         return math.cos(self.angle), 0.0, -math.sin(self.angle)
 
     @property
     def vector(self) -> list[float]:
-        """The water's velocity."""
+        """The water's velocity vector, in m/s."""
         return [self.velocity * part for part in self.direction]
 
     def point(self, distance: float) -> Vector:
-        """On the jet's axis."""
+        """Returns the point on the jet's axis at `distance` m from x = 0."""
         along, _, rising = self.direction
         return distance * along, -self.offset, self.level + distance * rising
 
     @property
     def radius(self) -> float:
-        """The middle of the fading edge, set so that the fade adds no water."""
+        """The radius in m to the middle of the fading edge, such that the fade adds no water.
+
+        A linear fade of width e keeps a round jet's area if r = √(d²/4 - e²/12).
+        """
         return math.sqrt(self.diameter**2 / 4 - (0 if self.is_sheet else self.edge**2 / 12))

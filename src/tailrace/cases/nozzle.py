@@ -14,7 +14,12 @@ _INTENSITY, _VISCOSITY_RATIO = 0.05, 10.0  # of the turbulence in the water that
 
 
 def nozzle_case(bore: Bore, net_head: float, is_turbulent: bool, options: CfdOptions) -> Case:
-    """The case's end time is one round; the flow is judged after each."""
+    """Builds the nozzle case for a net head in m.
+
+    Its end time is one round, after each of which the flow is judged. The water arrives at a speed
+    U with k = 1.5·(I·U)² and ω = k/(10ν). The intensity I of 5 %, the viscosity ratio of 10 and the
+    length of a round are Tailrace's own choices.
+    """
     cells = options.cells(CELLS_ACROSS_BORE)
     mesh = nozzle_mesh(bore, cells)
     check_cell_count(mesh.cells, "Use a lower --quality or a shorter nozzle.length.")

@@ -18,7 +18,7 @@ _STEP = 1e-6
 
 
 def probe_case() -> Case:
-    """One time step on 64 cells, with the same function object as the cases of a striking jet."""
+    """Builds the test case: one time step on 64 cells, with the jet cases' function object."""
     corners = _TURN.apply(np.array(box_corners((0.0, 0.0, 0.0), _SIZE)))
     values = {
         "cores": 1,
@@ -32,6 +32,6 @@ def probe_case() -> Case:
 
 
 def exact_velocity() -> NDArray[np.float64]:
-    """The velocity in every cell after the step, in m/s."""
+    """Returns the velocity in every cell after the step, in m/s: Δp·Δt/(ρL) along the duct."""
     speed = _PRESSURE_DROP * _STEP / (AIR_DENSITY * _SIZE[0])
     return np.asarray(_TURN.apply([speed, 0.0, 0.0]))

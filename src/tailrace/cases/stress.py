@@ -47,32 +47,35 @@ class LoadedBlade:
 
 @dataclass(frozen=True)
 class SolidMesh:
-    """Points in mm, and ten of them for each element."""
+    """A mesh of second-order tetrahedra: points in mm, and ten of them for each element."""
 
     points: Array
     elements: Indices
 
     @cached_property
     def skin(self) -> tuple[Indices, Indices]:
-        """Each face on the surface: its element, and which of the four it is."""
+        """The faces on the surface, each as its element and which of the four faces it is."""
         corners = np.sort(self.elements[:, _FACES[:, :3]], axis=2).reshape(-1, 3)
         _, first, counts = np.unique(corners, axis=0, return_index=True, return_counts=True)
         return np.divmod(first[counts == 1], 4)
 
     @cached_property
     def skin_nodes(self) -> Indices:
-        """Six for each face on the surface."""
+        """The six nodes of each face on the surface."""
         return np.take_along_axis(self.elements[self.skin[0]], _FACES[self.skin[1]], axis=1)
 
     @cached_property
     def skin_areas(self) -> Array:
-        """In mm², pointing into the solid, as pressure pushes."""
+        """Each surface face's area vector in mm², pointing inwards as pressure pushes."""
         a, b, c = self.points[self.skin_nodes[:, :3]].transpose(1, 0, 2)
         return np.cross(b - a, c - a) / 2
 
 
 def wheel_blade(passage: Passage, blade: ClampedBlade) -> LoadedBlade:
-    """The middle blade of three, the leading one of a pair, or any of a whole ring."""
+    """Picks a passage's blade for the stress solver.
+
+    It is the middle one of three, the leading one of a pair, or any of a whole ring.
+    """
     wheel = passage.wheel
     places = range(wheel.count) if passage.reach is None else (0,)
     angles = [passage.angles[0] + place * wheel.pitch_angle for place in places]
@@ -84,13 +87,13 @@ def wheel_blade(passage: Passage, blade: ClampedBlade) -> LoadedBlade:
 
 
 def crossflow_blade(blade: ClampedBlade, count: int) -> LoadedBlade:
-    """Any of the `count` blades of the cross-flow case's rotor."""
+    """Places a blade for the stress solver at each of the rotor's `count` angles."""
     angles = [2 * math.pi * n / count for n in range(count)]
     return LoadedBlade(blade.part, blade.solid, blade.clamp, angles, ("rotor",), is_slice=True)
 
 
 def solid_mesh(solid: cq.Shape, name: str) -> SolidMesh:
-    """Elements about as large as the solid is thick, with straight edges."""
+    """Meshes a solid in straight-edged tetrahedra, about as large as it is thick."""
     thickness = 2 * solid.Volume() / solid.Area()
     size = max(0.55 * thickness, (6 * solid.Volume() / _MOST_ELEMENTS) ** (1 / 3))
     options = {"MeshSizeMax": size, "MeshSizeMin": size / 3, "MeshSizeFromCurvature": 10}
@@ -116,7 +119,10 @@ def solid_mesh(solid: cq.Shape, name: str) -> SolidMesh:
 def stress_deck(
     mesh: SolidMesh, fixed: NDArray[np.bool_], pressures: Array, material: Material, speed: float
 ) -> str:
-    """`pressures` are in Pa, one for each face of the skin. It spins about z, in rad/s."""
+    """Returns CalculiX's input for a static solve, with the `fixed` nodes held.
+
+    `pressures` are in Pa, one for each face of the skin. The solid spins about z at `speed` rad/s.
+    """
 
     def rows(table: NDArray[np.generic], formats: str) -> str:
         text = io.StringIO()

@@ -52,7 +52,10 @@ ClusterFile = Annotated[Path | None, typer.Option("--cluster", help="A file of S
 def cluster(
     executor: str | None, file: Path | None, jobs: int | None, cores: int | None, **settings: object
 ) -> tailrace.Cluster | None:
-    """Slurm's settings, with the options in place of the file's keys; None for a local run."""
+    """Reads Slurm's settings, with the options in place of the file's keys.
+
+    Returns None for a local run.
+    """
     given = {key: value for key, value in settings.items() if value is not None}
     if executor == "slurm" or (executor is None and file):
         shared = {key: n for key, n in (("ranks", cores), ("throttle", jobs)) if n is not None}
@@ -63,14 +66,14 @@ def cluster(
 
 
 def design(file: Path, settings: list[str] | None) -> tailrace.Design:
-    """The design file, with any --set applied."""
+    """Reads the design file, and applies any --set."""
     return tailrace.load_design(file, settings or ())
 
 
 def cfd_options(
     quality: Quality, cores: int | None, time_limit: str, keep_fields: bool, model: Model = "cfd"
 ) -> CfdOptions:
-    """A time limit with no unit is in seconds."""
+    """Gathers the solver's options. A time limit with no unit is in seconds."""
     try:
         seconds = parse_quantity(time_limit + " s" * time_limit[-1:].isdigit(), DURATION)
     except ValueError as error:
@@ -82,7 +85,7 @@ def cfd_options(
 
 
 def rpm(speeds: str, option: str = "--speeds") -> list[float]:
-    """Items with no unit take the last item's, and rpm if it has none."""
+    """Parses a list of speeds into rpm. Items with no unit take the last item's, or else rpm."""
     items = [item.strip() for item in speeds.split(",")]
     unit = items[-1].lstrip("0123456789. ") or "rpm"
     try:
@@ -95,7 +98,7 @@ def rpm(speeds: str, option: str = "--speeds") -> list[float]:
 
 
 def pairs(option: str, texts: list[str]) -> list[tuple[str, str]]:
-    """Each item as what stands before its first equals sign, and after it."""
+    """Splits each of an option's values at its first equals sign."""
     pairs = [text.partition("=") for text in texts]
     if not all(left.strip() and right.strip() for left, _, right in pairs):
         raise tailrace.InputError(f"{option} needs two things with = between them. See --help.")
@@ -103,5 +106,8 @@ def pairs(option: str, texts: list[str]) -> list[tuple[str, str]]:
 
 
 def column_mapping(columns: list[str] | None) -> dict[str, str]:
-    """By heading, so that several columns can be ignored, or be timings."""
+    """Parses --column into a quantity for each heading.
+
+    The heading is the key, so that several columns can be ignored, or be timings.
+    """
     return {right: left for left, right in pairs("--column", columns or [])}

@@ -38,7 +38,7 @@ _SECONDS_BETWEEN_LINES, _LISTED, _LISTED_READINGS = 10, 10, 30
 
 
 def console(stderr: bool = False) -> Console:
-    """Markup is off, so that names and paths print as they are."""
+    """Returns a console with markup off, so that names and paths print as they are."""
     return Console(stderr=stderr, markup=False, highlight=False, emoji=False)
 
 
@@ -50,7 +50,7 @@ def say(text: str, stderr: bool = False, style: str | None = None) -> None:
 
 @contextmanager
 def progress_display() -> Iterator[Progress]:
-    """A bar on a terminal; elsewhere a line now and then."""
+    """Shows progress as a bar on a terminal, and elsewhere as a line now and then."""
     terminal = console(stderr=True)
     columns = (
         TextColumn("{task.description}"),
@@ -79,7 +79,7 @@ def progress_display() -> Iterator[Progress]:
 
 
 def show_result(result: results.Result, output: Path | None) -> None:
-    """The result for a person to read, with its warnings last."""
+    """Prints the result for a person to read, with its warnings last."""
     if isinstance(result, results.Diagnosis):
         _show_diagnosis(result)
     elif isinstance(result, results.WrittenFile):

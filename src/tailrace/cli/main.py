@@ -233,7 +233,7 @@ def setup(
 
 
 def main() -> None:
-    """The console script."""
+    """Runs the `tailrace` console script."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # an ASCII terminal has no ρ

@@ -28,7 +28,10 @@ def carry_out(
     output: Path | None = None,
     design_file: Path | None = None,
 ) -> _Outcome:
-    """With `as_json`, standard output gets one JSON object, for a result and an error alike."""
+    """Runs a command's work and prints its result, or prints its error and exits.
+
+    With `as_json`, standard output gets one JSON object, for a result and an error alike.
+    """
     for number in (signal.SIGTERM, signal.SIGHUP):
         if signal.getsignal(number) != signal.SIG_IGN:  # nohup is respected
             signal.signal(number, signal.default_int_handler)
@@ -69,7 +72,7 @@ def _fail(message: str, status: int, as_json: bool) -> NoReturn:
 
 @contextmanager
 def _stdout_to_stderr() -> Iterator[None]:
-    """The CAD kernel and VTK print from C++, past sys.stdout."""
+    """Redirects file descriptor 1, since the CAD kernel and VTK print past sys.stdout."""
     sys.stdout.flush()
     saved = os.dup(1)
     os.dup2(2, 1)

@@ -20,7 +20,7 @@ def _word(text: str) -> str:
 
 
 def _module_names(lines: object) -> object:
-    """Takes "gcc", or a whole line such as "module load gcc openfoam/2312"."""
+    """Reads module names from "gcc", or from a line such as "module load gcc openfoam/2312"."""
     lines = [lines] if isinstance(lines, str) else lines
     if not isinstance(lines, list | tuple) or not all(isinstance(line, str) for line in lines):
         return lines
@@ -28,7 +28,7 @@ def _module_names(lines: object) -> object:
 
 
 def _clock_time(value: object) -> object:
-    """Slurm's own HH:MM:SS, with or without days before it."""
+    """Converts Slurm's own HH:MM:SS, with or without days before it, to seconds."""
     found = re.fullmatch(r"(?:(\d{1,3})-)?(\d{1,4}):(\d\d):(\d\d)", str(value).strip())
     if found is None:
         return value
@@ -37,7 +37,7 @@ def _clock_time(value: object) -> object:
 
 
 def _bytes_unit(value: object) -> object:
-    """Slurm's own 500M or 2G."""
+    """Rewrites Slurm's own 500M or 2G as "500 MB" or "2 GB"."""
     return re.sub(r"(?i)^([\d.]+)\s*([MGT])B?$", lambda m: f"{m[1]} {m[2].upper()}B", str(value))
 
 
@@ -45,7 +45,13 @@ _Word = Annotated[StrictStr, AfterValidator(_word)]
 
 
 class Cluster(Table):
-    """`time` and `memory` are for each array task, which solves `cases_per_task` cases in turn."""
+    """A Slurm cluster's settings, for `study`, `optimize` and `compare`.
+
+    `time` and `memory` are for each array task, which solves `cases_per_task` cases in turn. They
+    are given with their units, as "30 min" and "2 GB", and are held in s and bytes. `ranks` is the
+    MPI ranks of each case, and `throttle` the most tasks that run at once. A task first runs the
+    lines of bash in `setup`, and then loads the `modules`.
+    """
 
     format_version: Literal[1] = 1
     partition: _Word | None = None
@@ -65,7 +71,11 @@ class Cluster(Table):
 def load_cluster(
     path: str | os.PathLike[str] | None = None, settings: Mapping[str, Any] | None = None
 ) -> Cluster:
-    """Reads a cluster file, if there is one. Each of the settings replaces a key of it."""
+    """Reads a TOML file of Slurm settings, and returns them as a `Cluster`.
+
+    With no `path` it starts from the defaults. Each of the `settings`, such as `{"time": "30
+    min"}`, replaces a key of the file. Raises InputError for a wrong key or value.
+    """
     with naming_file("cluster settings" if path is None else Path(path).name):
         table = {} if path is None else read_table(Path(path), "a cluster file")
         # The keys may stand alone, or under one heading.

@@ -39,7 +39,10 @@ _DRIVE_KEYS = {
 
 
 class Drive(Table):
-    """`ratio` is the generator's speed over the turbine's. `teeth` has the turbine's first."""
+    """The [drive] table: a direct coupling, a belt or gears between turbine and generator.
+
+    `ratio` is the generator's speed over the turbine's. `teeth` has the turbine's first.
+    """
 
     type: Annotated[str, one_of(_DRIVE_KEYS)] = "direct"
     ratio: Annotated[float, number(0.1, 12)] | None = None
@@ -57,7 +60,7 @@ class Drive(Table):
 
 
 class Generator(Table):
-    """Its constants, as a data sheet gives them."""
+    """The [generator] table: its type, and its constants as a data sheet gives them."""
 
     type: Annotated[str, one_of(_GENERATOR_KEYS)] = "generic"
     speed: Annotated[float, quantity(units.ROTATION, "5 rpm", "30000 rpm")] | None = None
@@ -81,7 +84,7 @@ class Generator(Table):
 
     @property
     def has_rectifier(self) -> bool:
-        """Whether it is worked out from its windings."""
+        """Whether the generator is modelled from its windings, feeding a rectifier."""
         return self.resistance is not None
 
     @model_validator(mode="after")
@@ -98,7 +101,7 @@ class Generator(Table):
 
 
 class Battery(Table):
-    """With what regulates its charge."""
+    """The [battery] table: the battery, and the regulator that charges it."""
 
     voltage: Voltage
     capacity: Annotated[float, quantity(units.CHARGE, "1 mAh", "100000 Ah")]
@@ -109,12 +112,12 @@ class Battery(Table):
 
     @property
     def charge_limit(self) -> float:
-        """In A: as given, or else a tenth of the capacity each hour."""
+        """The greatest charging current in A: as given, or else C/10."""
         return self.charge_current or self.capacity / 36_000
 
 
 class Appliance(Table):
-    """`hours` is for how long it runs each day."""
+    """One kind of appliance in the load. `hours` is how long it runs each day, held in s."""
 
     name: Annotated[StrictStr, Field(max_length=60)]
     power: Power
@@ -123,7 +126,7 @@ class Appliance(Table):
 
 
 class Load(Table):
-    """What is asked of the plant: a steady `power`, or `appliances` in each of the `houses`."""
+    """The [load] table: a steady `power`, or `appliances` in each of the `houses`."""
 
     power: Power | None = None
     appliances: Annotated[tuple[Appliance, ...], Field(min_length=1, max_length=200)] | None = None

@@ -22,7 +22,7 @@ class Table(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     def check_keys(self, table: str, kind_key: str, allowed: set[str], needed: set[str]) -> None:
-        """For a table of several kinds: refuses a key of another kind, and one that is missing."""
+        """Refuses a key that this kind of table does not take, or a needed one that it lacks."""
         given = {key for key, value in self if value is not None} - {kind_key}
         kind = f'{kind_key} = "{getattr(self, kind_key)}"'
         if extra := sorted(given - allowed):
@@ -32,7 +32,10 @@ class Table(BaseModel):
 
 
 def quantity(dimension: Dimension, low: str, high: str, word: str = "") -> GetPydanticSchema:
-    """A value with a unit, between limits written as a user would, or else one given word."""
+    """Makes a field that reads a value with a unit into SI, or else takes one given `word`.
+
+    The limits are written as a user would write them.
+    """
 
     def read(value: object) -> float | str:
         if word and isinstance(value, str) and value.strip().lower() == word:
@@ -52,7 +55,7 @@ def quantity(dimension: Dimension, low: str, high: str, word: str = "") -> GetPy
 
 
 def number(low: float, high: float) -> BeforeValidator:
-    """A number with no unit, between two limits."""
+    """Makes a field that takes a number with no unit, between two limits."""
 
     def read(value: object) -> float:
         if isinstance(value, bool) or not isinstance(value, int | float):
@@ -76,12 +79,12 @@ def misplaced_key(
 
 
 def bare(name: object) -> str:
-    """In lower case, with no spaces, hyphens or underscores."""
+    """Returns the name in lower case, with no spaces, hyphens or underscores."""
     return "".join(str(name).lower().replace("-", " ").replace("_", " ").split())
 
 
 def one_of(names: Iterable[str]) -> BeforeValidator:
-    """One of these names, in any case and with or without its spaces and hyphens."""
+    """Makes a field that takes one of these names, ignoring case, spaces and hyphens."""
     known = {bare(name): name for name in names}
 
     def read(value: object) -> str:

@@ -15,7 +15,7 @@ Price = Annotated[float, number(0, 1e9)]
 
 
 class Printer(Table):
-    """The machine that prints the parts."""
+    """The [printer] table: the machine that prints the parts."""
 
     bed: tuple[BedSide, BedSide, BedSide] | None = None
     material: Annotated[Literal["pla", "petg", "abs", "nylon"], ANY_CASE] = "petg"
@@ -24,7 +24,7 @@ class Printer(Table):
 
 
 class Kit(Table):
-    """What goes around the runner, and how strong it all must be."""
+    """The [kit] table: what goes around the runner, and how strong it all must be."""
 
     housing: StrictBool = True
     bearing: Annotated[str, one_of(BEARINGS)] | None = None
@@ -35,7 +35,10 @@ class Kit(Table):
 
 
 class Mount(Table):
-    """The generator's face and shaft: a stock `frame`, or a `bolt_circle` and the keys after it."""
+    """The [mount] table: the generator's face and shaft.
+
+    It gives a stock `frame`, or a `bolt_circle` and the keys after it.
+    """
 
     frame: Annotated[str, one_of((*FACES, "none"))] | None = None
     bolt_circle: Annotated[float, quantity(LENGTH, "20 mm", "500 mm")] | None = None
@@ -49,7 +52,7 @@ class Mount(Table):
 
     @property
     def describes_a_face(self) -> bool:
-        """Whether it names a generator."""
+        """Whether the table gives a generator's face, by its frame or its bolt circle."""
         return self.frame not in (None, "none") or self.bolt_circle is not None
 
     @model_validator(mode="after")
@@ -64,7 +67,7 @@ class Mount(Table):
 
 
 class Prices(Table):
-    """Plain numbers, all in one currency. The defaults are round placeholders."""
+    """The [prices] table: plain numbers in one currency. The defaults are placeholders."""
 
     currency: Annotated[StrictStr, Field(max_length=12)] = ""
     filament_per_kg: Price = 25.0
@@ -77,7 +80,10 @@ class Prices(Table):
 
 
 class MaterialChoice(Table):
-    """A weight for each criterion; and for each material, its scores in that order."""
+    """The [material_choice] table: a weighted decision matrix.
+
+    It has a weight for each criterion, and each material's scores in that order.
+    """
 
     weights: Annotated[dict[str, Annotated[float, number(0, 1000)]], Field(max_length=50)]
     scores: Annotated[

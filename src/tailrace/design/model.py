@@ -47,7 +47,10 @@ _Keys = TypeVar("_Keys", bound=Turbine)
 
 
 class Design(Table):
-    """A whole design file."""
+    """A whole design file, with an attribute for each table and every value in SI units.
+
+    `load_design` reads one. A key that is None was left out, and is sized. A design is immutable.
+    """
 
     format_version: Literal[1] = 1
     name: Annotated[StrictStr, Field(max_length=200)] = "Turbine"
@@ -75,7 +78,7 @@ class Design(Table):
     study: Study | None = None
 
     def changed(self, table: str, **values: object) -> Self:
-        """A copy with some keys of one table replaced by SI values, which are not checked."""
+        """Returns a copy with some keys of one table replaced by unchecked SI values."""
         current = turbine_of(self) if table == "turbine" else getattr(self, table)
         if table == "turbine" and "type" in values:
             current = current.as_type(str(values["type"]))
@@ -134,7 +137,7 @@ class Design(Table):
 
     @property
     def is_nozzle_alone(self) -> bool:
-        """A design with a [nozzle] and no [turbine] or [bucket] has no runner."""
+        """Whether the design has no runner: a [nozzle], and no [turbine] or [bucket]."""
         tables = self.model_fields_set
         return self.turbine is None and "nozzle" in tables and "bucket" not in tables
 
@@ -146,12 +149,12 @@ class Design(Table):
 
 
 def turbine_of(design: Design) -> Turbine:
-    """The design's [turbine]. With none, it is the usual type with every key left out."""
+    """Returns the design's [turbine], or else the default type with every key left out."""
     return design.turbine or turbine_tables()[_USUAL_TYPE].model_construct()
 
 
 def turbine_as(table: type[_Keys], design: Design) -> _Keys:
-    """The design's [turbine], for the code of a runner type that knows its own table."""
+    """Returns the design's [turbine], typed as the table of the runner type that asks."""
     turbine = turbine_of(design)
     assert isinstance(turbine, table)
     return turbine

@@ -15,10 +15,14 @@ COARSEST, _FINEST = 0.4, 4.0
 
 @dataclass(frozen=True, kw_only=True)
 class CfdOptions:
-    """`time_limit` is in seconds for each case. `keep_fields` keeps every written time.
+    """How cases are solved: the mesh, the cores, the time limit and the model.
 
-    `refinement` scales the cells across every length, from those that `quality` has.
+    `quality` picks the mesh. `refinement`, from 0.4 to 4, scales its cells across every length.
+    `cores` is the number of MPI ranks for each case, and `time_limit` is in s for each case.
+    `keep_fields` keeps every written time, and the solver's whole log.
     `model = "particles"` takes the particle model in place of OpenFOAM.
+
+    Raises InputError for a value out of range.
     """
 
     quality: Quality = "draft"
@@ -30,11 +34,11 @@ class CfdOptions:
 
     @property
     def cases_at_once(self) -> int:
-        """As many as this process has cores for."""
+        """The number of cases that this process has cores to solve at once."""
         return max(len(os.sched_getaffinity(0)) // self.cores, 1)
 
     def cells(self, by_quality: Mapping[Quality, int]) -> int:
-        """The cells across a case's telling length, from its table of them."""
+        """Returns the cells across a case's reference length, at this quality and refinement."""
         return round(self.refinement * by_quality[self.quality])
 
     def __post_init__(self) -> None:

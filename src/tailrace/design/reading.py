@@ -26,7 +26,11 @@ _Model = TypeVar("_Model", bound=BaseModel)
 
 
 def load_design(path: str | os.PathLike[str], settings: Iterable[str] = ()) -> Design:
-    """Reads a design file. Each setting, such as `turbine.speed=700 rpm`, replaces a key of it."""
+    """Reads and checks a TOML design file, and returns it as a `Design` in SI units.
+
+    Each of the `settings`, such as "turbine.speed=700 rpm", replaces a key of the file. Files that
+    the design names are found from its own folder. Raises InputError, with a line for each fault.
+    """
     path = Path(path)
     with naming_file(path.name):
         table = read_table(path, "a design file")
@@ -37,7 +41,7 @@ def load_design(path: str | os.PathLike[str], settings: Iterable[str] = ()) -> D
 
 
 def _with_whole_paths(design: Design, folder: Path) -> Design:
-    """The files that a design names are beside it."""
+    """Makes the paths of the files that a design names absolute, from its own folder."""
 
     def whole(table: _Model, key: str) -> _Model:
         name = getattr(table, key)
@@ -54,7 +58,7 @@ def _with_whole_paths(design: Design, folder: Path) -> Design:
 
 
 def design_text(design: Design) -> str:
-    """The design, less any study, as a file that reads back the same."""
+    """Returns the design, less any study, as TOML that reads back the same."""
     unused = {"bucket"} - design.model_fields_set  # it would give a lone nozzle a runner
     tables = design.model_dump(exclude_none=True, exclude={"study", *unused})
     tables["prices"] = design.prices.model_dump(exclude_unset=True)  # placeholders stay unset
@@ -65,7 +69,7 @@ def design_text(design: Design) -> str:
 
 @contextmanager
 def naming_file(name: str) -> Iterator[None]:
-    """Puts the name before each line of a refusal."""
+    """Puts the file's name before each line of an InputError that is raised inside."""
     try:
         yield
     except InputError as error:
@@ -73,7 +77,7 @@ def naming_file(name: str) -> Iterator[None]:
 
 
 def read_table(path: Path, kind: str) -> dict[str, Any]:
-    """A TOML file of up to 1 MB."""
+    """Reads a TOML file of up to 1 MB. `kind` says what it should be, for messages."""
     return _parse(read_text(path, 1, kind))
 
 
@@ -142,7 +146,7 @@ def check_key(key: str, subject: str) -> None:
 
 
 def validate(model: type[_Model], table: dict[str, Any]) -> _Model:
-    """The table as a model, or a refusal with a line for each fault."""
+    """Checks a table against a model. Raises InputError with a line for each fault."""
     version = table.get("format_version", FORMAT_VERSION)
     if isinstance(version, int) and version > FORMAT_VERSION:
         raise InputError(
@@ -161,7 +165,7 @@ def validate(model: type[_Model], table: dict[str, Any]) -> _Model:
 
 
 def explain(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
-    """One fault that pydantic found, in the words of the file."""
+    """Words one of pydantic's errors in the terms of the design file."""
     key = ".".join(part for part in place_of(fault) if isinstance(part, str))
     kind, given = fault["type"], fault["input"]
     if kind == "union_tag_invalid":
@@ -205,19 +209,19 @@ def explain(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
 
 
 def place_of(fault: ErrorDetails) -> list[str | int]:
-    """The keys and item numbers that lead to a fault, without pydantic's own marks."""
+    """Returns the keys and item numbers that lead to a fault, without pydantic's own marks."""
     place = [part for part in fault["loc"] if part != "[key]" and part not in TYPE_TAGS]
     return [*place, "type"] if fault["type"] == "union_tag_invalid" else place
 
 
 def _type_that_lacks(fault: ErrorDetails) -> str | None:
-    """The design's runner type, if the unknown key is one that another type takes."""
+    """Returns the design's runner type, if the unknown key is one that another type takes."""
     *tables, key = map(str, fault["loc"])
     return TYPE_TAGS.get(tables[-1]) if tables and is_key_of_some_type(key) else None
 
 
 def _which(fault: ErrorDetails) -> str:
-    """The number of a table among several of its kind."""
+    """Says which of several tables of one kind has the fault, as " (number 2)"."""
     numbers = [part + 1 for part in fault["loc"] if isinstance(part, int)]
     return f" (number {numbers[0]})" if numbers else ""
 

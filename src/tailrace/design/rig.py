@@ -42,7 +42,7 @@ def _accuracy(dimension: Dimension) -> GetPydanticSchema:
 
 
 class Rig(Table):
-    """Its dimensions, the accuracy of each instrument, and any unusual names of columns."""
+    """The [rig] table: its dimensions, its instruments' accuracy, and any unusual headings."""
 
     brake_arm: Annotated[float, quantity(LENGTH, "5 mm", "5 m")] | None = None
     brake_radius: Annotated[float, quantity(LENGTH, "1 mm", "2 m")] | None = None
@@ -65,7 +65,10 @@ class Rig(Table):
 
 
 class Losses(Table):
-    """The shaft gets (1 - `leakage`) of the runner's torque, less the `bearing_drag`."""
+    """The [losses] table: what a real turbine loses beyond the runner's own losses.
+
+    The shaft gets (1 - `leakage`) of the runner's torque, less the `bearing_drag`.
+    """
 
     bearing_drag: Annotated[float, quantity(TORQUE, "0 N*m", "1000 N*m")] = 0.0
     leakage: Annotated[float, number(0, 0.9)] = 0.0

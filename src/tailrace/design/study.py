@@ -10,7 +10,7 @@ MOST_CASES = 100_000
 
 
 def _flattened(table: object) -> object:
-    """A key with dots and no quotes reaches here as tables within tables."""
+    """Flattens nested tables to dotted keys, since TOML nests a dotted key with no quotes."""
     if not isinstance(table, dict):
         return table
     flat: dict[str, Any] = {}
@@ -37,7 +37,7 @@ _Values = dict[str, list[Any]]
 
 
 class Sample(Table):
-    """Points spread over ranges. The same seed gives the same points."""
+    """The [study.sample] table: points spread over ranges, the same for the same seed."""
 
     method: Annotated[Literal["latin-hypercube", "sobol"], ANY_CASE] = "latin-hypercube"
     count: Annotated[int, number(2, MOST_CASES)]
@@ -48,7 +48,10 @@ class Sample(Table):
 
 
 class Study(Table):
-    """Every combination of the grid is tried with every sampled point, and with every row."""
+    """The [study] table: the case to solve, the figure to rank by, and the keys to vary.
+
+    Every combination of the grid is tried with every sampled point, and with every row.
+    """
 
     case: Annotated[Literal["nozzle", "bucket", "plate", "runner"], ANY_CASE] = "nozzle"
     objective: StrictStr | None = None

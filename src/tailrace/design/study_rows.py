@@ -16,7 +16,7 @@ _NUMBER_FIRST = re.compile(r"(?P<number>[-+\d.,]+(?:[eE][-+]?\d+)?)\s*(?P<unit>.
 
 
 def read_rows(path: Path) -> list[dict[str, object]]:
-    """Each row's values by key. An empty cell leaves the design's own value."""
+    """Reads each row's values by design key. An empty cell leaves the design's own value."""
     try:
         with table_rows(path, lambda cells: sum(bool(_DOTTED.fullmatch(c)) for c in cells)) as rows:
             return _cases(rows)

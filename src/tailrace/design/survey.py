@@ -35,7 +35,10 @@ Rise = Annotated[float, quantity(LONG, "-100 m", "100 m")]
 
 
 class Survey(Table):
-    """`data` names a table of readings. `accuracy` is that of each length that was read."""
+    """One [[survey]] table: the readings of one method.
+
+    `data` names a table of readings. `accuracy` is that of each length that was read.
+    """
 
     method: Annotated[str, one_of(METHODS)]
     data: StrictStr | None = None

@@ -17,7 +17,7 @@ StemThickness = Annotated[float, quantity(LENGTH, "2 mm", "500 mm")]
 
 
 class Turbine(Table):
-    """The runner and its speed."""
+    """The [turbine] table's keys that every runner type has."""
 
     DIAMETER_KEY: ClassVar[str] = "pitch_diameter"
     """The key that gives the runner's size."""
@@ -31,7 +31,7 @@ class Turbine(Table):
 
     @classmethod
     def own_keys(cls) -> set[str]:
-        """The dotted keys that it takes beyond those of every type."""
+        """Returns the dotted keys that this type takes beyond those of every type."""
         added = cls.model_fields.keys() - Turbine.model_fields.keys()
         return {f"turbine.{key}" for key in added} | cls.OTHER_KEYS
 
@@ -48,15 +48,15 @@ class Turbine(Table):
 
     @property
     def fixes_flow(self) -> bool:
-        """Whether its given sizes decide how much water passes."""
+        """Whether the runner's given sizes decide how much water passes."""
         return False
 
     def open_to_any_flow(self) -> Self:
-        """A copy without the sizes that would hold the flow to one value."""
+        """Returns a copy without the sizes that would hold the flow to one value."""
         return self
 
     def as_type(self, name: str) -> "Turbine":
-        """The table of another runner type, with those of the given keys that it takes too."""
+        """Returns another runner type's table, with those of the given keys that it takes."""
         table = turbine_tables()[name]
         shared = self.model_fields_set & table.model_fields.keys() - {"type"}
         return table.model_construct(**{key: getattr(self, key) for key in shared})
@@ -76,14 +76,14 @@ class Turbine(Table):
 
 
 class AutoTurbine(Turbine):
-    """Leaves the type to be chosen."""
+    """The [turbine] of `type = "auto"`, which leaves the runner type to be chosen."""
 
     type: Annotated[Literal["auto"], ANY_CASE] = "auto"
 
 
 @cache
 def turbine_tables() -> dict[str, type[Turbine]]:
-    """The table of each value of `turbine.type`."""
+    """Returns the table's class for each value of `turbine.type`."""
     package = "tailrace.design.runners"
     return {"auto": AutoTurbine} | {n: module_of(n, package).KEYS for n in RUNNER_TYPE_NAMES}
 

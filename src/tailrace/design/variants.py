@@ -26,14 +26,15 @@ _WHOLE_NUMBERS = ("count", "blade_count")
 
 
 def base_table(design: Design) -> dict[str, Any]:
-    """The keys that the design gives, as its file would have them, without its study."""
+    """Returns the keys that the design gives, as its file would have them, less its study."""
     return design.model_dump(mode="json", exclude_unset=True, exclude_none=True, exclude={"study"})
 
 
 def varied_table(base: Mapping[str, Any], parameters: Parameters) -> dict[str, Any]:
-    """The base with these keys replaced. A head of one kind takes the place of the other.
+    """Returns the base table with these keys replaced.
 
-    Where a type is varied, the keys that only other types take are dropped.
+    A gross head takes the place of a net one, and the reverse. Where a type is varied, the keys
+    that only other types take are dropped.
     """
     table = {name: dict(part) if isinstance(part, dict) else part for name, part in base.items()}
     if any(f"site.{head}" in parameters for head in _HEADS):
@@ -51,7 +52,7 @@ def varied_table(base: Mapping[str, Any], parameters: Parameters) -> dict[str, A
 
 
 def study_parameters(design: Design) -> Iterator[Parameters]:
-    """Each case's keys and values. Refuses a study that is too large, or that has a slip in it."""
+    """Lists each case's keys and values. Refuses too many cases, or a wrong key or value."""
     study = design.study
     if study is None:
         raise InputError('[study] is missing. "tailrace init study" prints a file that has one.')
@@ -81,7 +82,7 @@ def study_parameters(design: Design) -> Iterator[Parameters]:
 
 
 def _check_values(base: Mapping[str, Any], key: str, values: list[Any]) -> None:
-    """A value that cannot be read is a slip. One out of range only makes a case that fails."""
+    """Refuses a value that cannot be read. One out of range only makes a case that fails."""
     if key.partition(".")[0] in ("study", "format_version"):
         raise InputError(f"[study] cannot vary {key}.")
     check_key(re.sub(r"\.\d+$", "", key), "[study] varies")
@@ -115,7 +116,7 @@ def _sampled(sample: Sample) -> Iterator[Parameters]:
 
 
 def _along(key: str, low: Any, high: Any, shares: list[float]) -> list[Any]:
-    """Values at these shares of the way from one end to the other, to five figures."""
+    """Returns the values at these shares of the way from `low` to `high`, to five figures."""
     unit = ""
     if isinstance(low, str) or isinstance(high, str) or isinstance(low, list):
         try:

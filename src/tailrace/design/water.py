@@ -22,7 +22,7 @@ Rating = Annotated[float, quantity(PRESSURE, "0.05 bar", "1000 bar")]
 
 
 class Site(Table):
-    """The water: a gross head above a penstock, or the net head at the nozzle."""
+    """The [site] table: the flow, and a gross head above a penstock or the nozzle's net head."""
 
     gross_head: Head | None = None
     net_head: Head | None = None
@@ -102,7 +102,7 @@ class Tank(Table):
 
     @property
     def surface(self) -> float:
-        """In m²."""
+        """The area of the water's surface, in m²."""
         return self.area or math.pi * (self.diameter or 0.0) ** 2 / 4
 
     @model_validator(mode="after")
@@ -115,7 +115,7 @@ class Tank(Table):
 
 
 class Pump(Table):
-    """It lifts the spent water from a sump back to the top."""
+    """The [pump] table: a pump that lifts the spent water from a sump back to the top."""
 
     efficiency: Annotated[float, number(0.05, 0.95)] = 0.6
     rated_power: Annotated[float, quantity(POWER, "1 W", "10000 kW")] | None = None
@@ -148,7 +148,10 @@ class Rain(Table):
 
 
 class Record(Table):
-    """`data` names a table of the stream's flow, at equal steps through one or more years."""
+    """The [record] table: a flow record, and how the design flow is chosen from it.
+
+    `data` names a table of the stream's flow, at equal steps through one or more years.
+    """
 
     data: StrictStr
     sheet: StrictStr | None = None

@@ -19,7 +19,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
 
 
 class OutputFolder:
-    """Nothing is created until something is written."""
+    """A folder that Tailrace writes into. It is not created until something is written."""
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = Path(path).expanduser().absolute()
@@ -35,7 +35,7 @@ class OutputFolder:
         self.check_only((RESULT, DESIGN, REPORT, VERSIONS, *names))
 
     def check_only(self, names: Iterable[str]) -> None:
-        """The same, for just these files."""
+        """Refuses, before any work, a folder where these files cannot be written."""
         self.check_writable()
         if self.path.joinpath(_RECORD).exists():
             with locked(self.path / _LOCK):  # another process may be between file and record
@@ -44,7 +44,7 @@ class OutputFolder:
             self._check_ownership(names)
 
     def write(self, files: Mapping[str, bytes]) -> None:
-        """Replaces each file whole."""
+        """Writes each file atomically, and records it as Tailrace's."""
         with locked(self.path / _LOCK):
             self._check_ownership(files)
             record = self._record()
@@ -95,7 +95,7 @@ class OutputFolder:
 
 
 def csv_text(rows: Iterable[Iterable[object]]) -> bytes:
-    """A CSV file that a spreadsheet opens as UTF-8, and in which no text can act as a formula."""
+    """Returns a CSV file that a spreadsheet opens as UTF-8, with no text that is a formula."""
 
     def cell(value: object) -> object:
         if isinstance(value, bool | list | dict):

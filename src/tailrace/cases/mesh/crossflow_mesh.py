@@ -37,7 +37,10 @@ class _Outline:
     def arc(
         self, patch: str, start: int, end: int, radius: float, *angles: float, size: float = 1.0
     ) -> list[int]:
-        """About the origin, between two points at the given angles, in pieces under half a turn."""
+        """Draws an arc about the origin, between two points at the given angles.
+
+        It is drawn in three pieces, since gmsh needs each to be under half a turn.
+        """
         between = [
             self.point(polar(radius, a), size) for a in np.linspace(angles[0], angles[1], 4)[1:-1]
         ]
@@ -54,7 +57,7 @@ class _Outline:
 
 
 def section_mesh(section: Section, cell: float) -> PlanarMesh:
-    """Mostly quadrilaterals, of about `cell` m at the blades."""
+    """Meshes the section, mostly in quadrilaterals, of about `cell` m at the blades."""
     with gmsh_session({"RecombineAll": 1, "RecombinationAlgorithm": 0, "Smoothing": 10}):
         outline = _Outline(cell)
         # Nozzle and air share their corners, or the interface would miss the faces beside them.

@@ -10,7 +10,7 @@ import gmsh
 
 @contextmanager
 def gmsh_session(mesh_options: Mapping[str, float]) -> Iterator[None]:
-    """With an empty model, and these of its Mesh options."""
+    """Opens gmsh with an empty model and these Mesh options, and closes it afterwards."""
     gmsh.initialize(readConfigFiles=False, interruptible=False)
     try:
         gmsh.option.setNumber("General.Terminal", 0)
@@ -23,7 +23,10 @@ def gmsh_session(mesh_options: Mapping[str, float]) -> Iterator[None]:
 
 
 def _restore_signal_handlers() -> None:
-    """gmsh resets them behind Python's back, after which a kill would leave the solver running."""
+    """Installs Python's signal handlers again.
+
+    gmsh resets them behind Python's back, after which a kill would leave the solver running.
+    """
     if threading.current_thread() is threading.main_thread():
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGPIPE):
             if (handler := signal.getsignal(number)) is not None:

@@ -17,7 +17,10 @@ _CLOSEST_STATIONS = 0.04  # in exit radii
 
 
 def nozzle_mesh(bore: Bore, cells: int) -> Wedge:
-    """`cells` span the exit's radius. They crowd towards the walls, and towards the lip."""
+    """Lays out the nozzle's wedge mesh, with `cells` across the exit's radius.
+
+    The cells are graded towards the walls, and towards the lip.
+    """
     lip, wall, mesh = bore.exit_diameter / 2, bore.wall(), Wedge()
     (start, entry), cell = wall[0], lip / cells
     growth = _GROWTH / cells
@@ -38,7 +41,7 @@ def nozzle_mesh(bore: Bore, cells: int) -> Wedge:
         return (x - lean if x == start else x, radius(needle, x)), (x, radius(wall, x))
 
     def size(x: float) -> float:
-        """Of the cells along the flow."""
+        """Returns the cells' length along the flow at x, in m."""
         corners = [0.0, *([start] if has_step else []), *([-bore.land] if bore.land else [])]
         near = min(_LIP_CELL * cell * radius(wall, c) / lip + growth * abs(x - c) for c in corners)
         return min(near, (5 if x > 0 else 1.5 * radius(wall, x) / lip) * cell)

@@ -8,7 +8,7 @@ Edge = tuple[int, int]
 
 @dataclass(frozen=True)
 class PlanarMesh:
-    """Cells list their points anticlockwise. Each zone is a run of cells."""
+    """A plane mesh. Cells list their points anticlockwise, and each zone is a run of cells."""
 
     points: Sequence[tuple[float, float]]
     cells: Sequence[Sequence[int]]
@@ -17,7 +17,10 @@ class PlanarMesh:
 
 
 def poly_mesh(mesh: PlanarMesh, thickness: float) -> dict[str, object]:
-    """The values for the polyMesh templates. A face's normal points out of its owner."""
+    """Extrudes the mesh to `thickness` m, and returns the polyMesh templates' values.
+
+    A face's normal points out of its owner.
+    """
     above = len(mesh.points)
     owners = {
         (start, end): cell

@@ -16,18 +16,21 @@ _GROWTH = 0.25  # the most by which a cell exceeds its neighbour
 
 @dataclass(frozen=True)
 class Spacing:
-    """Cells along one edge, in stretches: each a length, its cells, and its last over its first."""
+    """The grading of the cells along one edge, as blockMesh's multi-grading.
+
+    Each stretch is a length, its number of cells, and its last cell's size over its first's.
+    """
 
     stretches: tuple[tuple[float, int, float], ...]
 
     @property
     def cells(self) -> int:
-        """On the whole edge."""
+        """The number of cells on the whole edge."""
         return sum(cells for _, cells, _ in self.stretches)
 
     @classmethod
     def between(cls, length: float, first: float, last: float) -> "Spacing":
-        """Cells that grow steadily from about the size `first` to about `last`."""
+        """Grades the cells geometrically, from about the size `first` to about `last`."""
         # A short edge has no room to grow in.
         most = _GROWTH * length
         first, last = min(first, last + most), min(last, first + most)
@@ -36,7 +39,7 @@ class Spacing:
 
     @classmethod
     def through(cls, length: float, first: float, middle: float, last: float) -> "Spacing":
-        """The same, by way of a size in the middle, if that is the largest."""
+        """Grades the cells from `first` to `last`, by way of `middle` if that is larger."""
         if middle <= max(first, last):
             return cls.between(length, first, last)
         halves = cls.between(length / 2, first, middle), cls.between(length / 2, middle, last)
@@ -44,7 +47,7 @@ class Spacing:
 
     @classmethod
     def crowded(cls, cells: int, smallest: float, at_both_ends: bool) -> "Spacing":
-        """Cells that shrink towards the edge's end, to `smallest` times their mean size."""
+        """Grades the cells down towards the edge's end, to `smallest` times their mean size."""
         ratio = brentq(lambda r: r * math.log(r) / (r - 1) - smallest, 1e-9, 1 - 1e-9)
         if at_both_ends:
             return cls(tuple((0.5, math.ceil(0.7 * cells), r) for r in (1 / ratio, ratio)))
@@ -71,7 +74,7 @@ class Wedge:
 
     @property
     def cells(self) -> int:
-        """In all blocks."""
+        """The number of cells in all blocks."""
         return sum(math.prod(block.divisions) for block in self.blocks)
 
     def add(

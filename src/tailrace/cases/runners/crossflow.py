@@ -18,7 +18,10 @@ _FASTEST, _STARTING = 2.5, 0.85  # times √(2gH)
 
 
 def crossflow_case(turbine: Crossflow, options: CfdOptions) -> Case:
-    """Results are averaged over two windows of a whole number of blades, each a sixth of a turn.
+    """Builds the cross-flow case, driven by the head unless the turbine has its flow imposed.
+
+    Results are averaged over two windows. Each is a whole number of blades, and about a sixth of a
+    turn.
 
     The head drives the water, unless the turbine has its flow imposed.
     """

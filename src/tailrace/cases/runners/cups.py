@@ -15,7 +15,10 @@ _MARGIN = 0.4  # of air around the cups, in jet diameters
 
 
 def spoon_passage(wheel: CupWheel, jets: Inflow, options: CfdOptions) -> Passage:
-    """From just before the leading spoon touches the jet, until the middle one has drained."""
+    """Lays out the passage of three half spoons.
+
+    It runs from just before the leading spoon touches the jet, until the middle one has drained.
+    """
     radius, jet, back = wheel.pitch_radius, jets.diameter, wheel.cup.outside
     cell, margin = jet / options.cells(CELLS_ACROSS_JET), _MARGIN * jet
     outer = wheel.outer_radius + margin
@@ -38,7 +41,10 @@ def spoon_passage(wheel: CupWheel, jets: Inflow, options: CfdOptions) -> Passage
 
 
 def turgo_passage(wheel: TurgoWheel, jets: Inflow, options: CfdOptions) -> Passage:
-    """From before the leading cup's edge enters the jet, until the middle cup has drained."""
+    """Lays out the passage of three Turgo cups.
+
+    It runs from before the leading cup's edge enters the jet, until the middle cup has drained.
+    """
     radius, jet, cup = wheel.pitch_radius, jets.diameter, wheel.cup
     cell, margin = jet / options.cells(CELLS_ACROSS_JET), _MARGIN * jet
     outer, top = wheel.outer_radius + margin, cup.outside.width / 2 + margin

@@ -18,7 +18,7 @@ _RING_TURNS = 1.5  # half a turn to settle, and one to measure
 
 
 def paddle_passage(wheel: PaddleWheel, jets: Inflow, options: CfdOptions) -> Passage:
-    """Three blades in a round jet. Without twist, half the wheel is enough."""
+    """Lays out the passage of three blades in a round jet, halved if they have no twist."""
     radius, jet, half = wheel.pitch_radius, jets.diameter, wheel.paddle.width / 2
     cell, outer = jet / options.cells(CELLS_ACROSS_JET), wheel.tip_radius + _MARGIN * jet
     (back, front), is_whole = wheel.paddle.reach, bool(wheel.paddle.twist)
@@ -48,7 +48,7 @@ def paddle_passage(wheel: PaddleWheel, jets: Inflow, options: CfdOptions) -> Pas
 
 
 def paddle_slice(wheel: PaddleWheel, jets: Inflow, options: CfdOptions) -> Passage:
-    """The whole ring, one cell thick, for a stream as wide as the blades.
+    """Lays out the whole ring, one cell thick, for a stream as wide as the blades.
 
     The water in one passage presses on that in the next, so three blades would not be enough.
     """

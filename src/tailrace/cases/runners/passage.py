@@ -57,25 +57,25 @@ class Passage:
 
     @property
     def places(self) -> range:
-        """Of the blades, in pitches ahead of the one that `angles` follow."""
+        """Each blade's position, in pitches ahead of the one that `angles` follow."""
         count = self.wheel.count if self.reach is None else 2 if self.is_pair else 3
         ahead = (count - 1) // 2
         return range(ahead + 1 - count, ahead + 1)
 
     @property
     def walls(self) -> tuple[str, ...]:
-        """The blades' patches."""
+        """The names of the blades' patches."""
         return PAIR_WALLS if self.is_pair else WALLS
 
     @property
     def open_patches(self) -> list[str]:
-        """Those that water and air can cross."""
+        """The names of the patches that water and air can cross."""
         ends = () if self.reach is None else ("behind", "atmosphere")
         return sorted({"rim", *ends, *self.sides} - _PATCH_TYPES.keys())
 
 
 def passage_case(passage: Passage, options: CfdOptions) -> Case:
-    """In the wheel's frame, which is the fixed one at the start."""
+    """Builds a passage's case in the wheel's frame, which is the fixed one at the start."""
     wheel, jet, cell = passage.wheel, passage.jet, passage.cell
     (start, end), pitch = passage.angles, wheel.pitch_angle
     (inner, outer), (bottom, top) = passage.radii, passage.levels
@@ -140,7 +140,7 @@ def passage_case(passage: Passage, options: CfdOptions) -> Case:
 
 
 def _surfaces(passage: Passage) -> list[bytes]:
-    """One for each wall."""
+    """Returns an STL surface for each of the blades' patches."""
     start = passage.angles[0]
     angles = [start + place * passage.wheel.pitch_angle for place in passage.places]
     if passage.is_pair:
@@ -153,7 +153,10 @@ def _surfaces(passage: Passage) -> list[bytes]:
 def _patches(
     passage: Passage, blocks: int, vertices: Callable[..., list[int]]
 ) -> list[tuple[str, str, list[list[int]]]]:
-    """Each patch's name, type and faces. A station's vertices are inner and outer, low and high."""
+    """Returns each patch's name, type and faces.
+
+    A station's four vertices are inner and outer, low and high.
+    """
     faces: dict[str, list[list[int]]] = {}
     if passage.reach is not None:
         faces = {"behind": [vertices(0, 0, 1, 3, 2)], "atmosphere": [vertices(blocks, 0, 2, 3, 1)]}

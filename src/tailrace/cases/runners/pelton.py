@@ -20,7 +20,10 @@ _LONGEST_DRAINING = 0.8  # past the tip's way out; any further, and the mesh wou
 
 
 def pelton_passage(runner: PeltonRunner, jets: Inflow, options: CfdOptions) -> Passage:
-    """From just before the leading bucket touches the jet, until it has drained."""
+    """Lays out the passage of a pair of half buckets.
+
+    It runs from just before the leading bucket touches the jet, until that one has drained.
+    """
     shape, radius, jet = runner.bucket, runner.pitch_radius, jets.diameter
     cell, outer = jet / options.cells(CELLS_ACROSS_JET), runner.outer_radius + 0.3 * jet
     tip_radius, tip_angle = shape.tip(radius)
@@ -48,7 +51,7 @@ def pelton_passage(runner: PeltonRunner, jets: Inflow, options: CfdOptions) -> P
 
 
 def _drained(runner: PeltonRunner, jets: Inflow) -> float:
-    """The tip's angle when the last water has caught up with it, and run a bucket's width."""
+    """Returns the tip's angle once the last water has caught up, and run a bucket's width."""
     radius, ratio = runner.pitch_radius, runner.speed_ratio(jets)
     tip_radius = runner.bucket.tip(radius)[0]
     offsets = radius + jets.diameter * np.array([[-0.5], [0.0], [0.5]])

@@ -8,7 +8,10 @@ from tailrace.reading.units import ANGLE, LENGTH
 
 
 class CrossflowTurbine(Turbine):
-    """`imposed` says whether its CFD case is driven by the head or by the flow."""
+    """The [turbine] of a cross-flow turbine.
+
+    `imposed` says whether its CFD case is driven by the head or by the flow.
+    """
 
     DIAMETER_KEY = "outer_diameter"
 
@@ -29,7 +32,7 @@ class CrossflowTurbine(Turbine):
         return self.width is not None and self.outer_diameter is not None
 
     def open_to_any_flow(self) -> Self:
-        """A copy whose width is left to be sized."""
+        """Returns a copy whose width is left to be sized."""
         return self.model_copy(update={"width": None})
 
 

@@ -9,7 +9,7 @@ from tailrace.reading.units import LENGTH
 
 
 class CupTurbine(Turbine):
-    """Oval cups on a hub disc. `blade_thickness` is a cup's wall."""
+    """The [turbine] of oval cups on a hub disc. `blade_thickness` is a cup's wall."""
 
     OTHER_KEYS = frozenset(ROUND_JET_KEYS)
 

@@ -7,7 +7,7 @@ from tailrace.design.runners.plates import PlateTurbine
 
 
 class FlatBladeTurbine(PlateTurbine):
-    """Each blade is one flat plate."""
+    """The [turbine] of a runner whose blades are each one flat plate."""
 
     type: Annotated[Literal["flat-blade"], ANY_CASE] = "flat-blade"
 

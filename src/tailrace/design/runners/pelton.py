@@ -10,7 +10,7 @@ from tailrace.reading.units import ANGLE, LENGTH
 
 
 class PeltonTurbine(Turbine):
-    """Buckets on a hub disc, in one to six round jets."""
+    """The [turbine] of a Pelton: buckets on a hub disc, in one to six round jets."""
 
     OTHER_KEYS = frozenset({*ROUND_JET_KEYS, "bucket"})
 

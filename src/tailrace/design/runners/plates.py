@@ -9,7 +9,7 @@ from tailrace.reading.units import ANGLE
 
 
 class PlateTurbine(Turbine):
-    """Plates around a drum. `hub_ratio` is the drum's diameter over the runner's."""
+    """The [turbine] of plates on a drum. `hub_ratio` is its diameter over the runner's."""
 
     DIAMETER_KEY = "outer_diameter"
     OTHER_KEYS = frozenset(ROUND_JET_KEYS)

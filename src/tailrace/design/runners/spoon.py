@@ -8,7 +8,7 @@ from tailrace.reading.units import LENGTH
 
 
 class SpoonTurbine(CupTurbine):
-    """The cups' sizes are inside, so that bought spoons can be measured."""
+    """The [turbine] of a spoon wheel. Cup sizes are inside ones, as a spoon is measured."""
 
     type: Annotated[Literal["spoon"], ANY_CASE] = "spoon"
     cup_depth: Annotated[float, quantity(LENGTH, "1 mm", "0.5 m")] | None = None

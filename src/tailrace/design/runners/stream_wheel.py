@@ -8,7 +8,10 @@ from tailrace.reading.units import LENGTH
 
 
 class StreamWheelTurbine(Turbine):
-    """A paddle wheel in a flat stream. `speed_ratio` is the blades' speed over the water's."""
+    """The [turbine] of a paddle wheel in a flat stream.
+
+    `speed_ratio` is the blades' speed over the water's.
+    """
 
     type: Annotated[Literal["stream-wheel"], ANY_CASE] = "stream-wheel"
     pitch_diameter: PitchDiameter | None = None

@@ -8,7 +8,7 @@ from tailrace.reading.units import ANGLE
 
 
 class TurgoTurbine(CupTurbine):
-    """`jet_angle` is between the jet and the wheel's plane."""
+    """The [turbine] of a Turgo. `jet_angle` is between the jet and the wheel's plane."""
 
     type: Annotated[Literal["turgo"], ANY_CASE] = "turgo"
     jet_angle: Annotated[float, quantity(ANGLE, "15 deg", "30 deg")] | None = None

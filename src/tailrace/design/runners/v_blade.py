@@ -8,7 +8,7 @@ from tailrace.reading.units import ANGLE
 
 
 class VBladeTurbine(PlateTurbine):
-    """Each plate is folded to `included_angle`, and opens towards the jet."""
+    """The [turbine] of plates that are folded to `included_angle`, and open towards the jet."""
 
     type: Annotated[Literal["v-blade"], ANY_CASE] = "v-blade"
     included_angle: Annotated[float, quantity(ANGLE, "30 deg", "170 deg")] | None = None

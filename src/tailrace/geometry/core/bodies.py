@@ -18,7 +18,10 @@ _SIDES = 16  # of a bolt
 
 @dataclass(frozen=True)
 class Body:
-    """`kind` is runner or part if it is printed; else shaft, bearing or fastener."""
+    """One piece of an assembly in its place, as a closed mesh and any solid behind it.
+
+    `kind` is runner or part if it is printed; else shaft, bearing or fastener.
+    """
 
     name: str
     kind: str
@@ -29,7 +32,10 @@ class Body:
 
 
 def bodies_of(assembly: Assembly, surfaces: dict[str, Triangles]) -> list[Body]:
-    """`surfaces` holds each printed part's triangles, as it lies on the bed."""
+    """Returns a body for each copy of a part, and for each bought piece.
+
+    `surfaces` holds each printed part's triangles, as it lies on the bed.
+    """
     bodies = []
     for part in assembly.parts:
         mesh, kind = closed_mesh(surfaces[part.name]), "runner" if part.is_runner else "part"
@@ -51,13 +57,13 @@ def bodies_of(assembly: Assembly, surfaces: dict[str, Triangles]) -> list[Body]:
 
 
 def closed_mesh(triangles: Triangles) -> Any:
-    """As a Manifold."""
+    """Converts triangles to a Manifold, on which booleans and ray casts are fast."""
     points, corners = indexed(triangles)
     return Manifold(Mesh64(points.astype(np.float64), corners.astype(np.uint64)))
 
 
 def points_and_corners(mesh: Any) -> tuple[NDArray[np.float64], NDArray[np.int64]]:
-    """A Manifold's vertices, and three of them for each triangle."""
+    """Returns a Manifold's vertices, and the indices of three for each triangle."""
     plain = mesh.to_mesh64()
     return np.array(plain.vert_properties)[:, :3], np.array(plain.tri_verts, dtype=np.int64)
 

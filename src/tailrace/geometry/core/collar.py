@@ -9,7 +9,7 @@ from tailrace.standards.hardware import ShaftEnd
 
 
 def shaft_shape(shaft: ShaftEnd, clearance: float, low: float, high: float) -> cq.Workplane:
-    """Along z between two levels in mm. A flat faces +x, and a key +y."""
+    """Draws a shaft or its bore along z, between levels in mm. A flat faces +x, a key +y."""
     radius, play = shaft.diameter / MM / 2, clearance / MM
     base = cq.Workplane(origin=(0, 0, low))
     shape = base.circle(radius + play).extrude(high - low)
@@ -24,7 +24,10 @@ def shaft_shape(shaft: ShaftEnd, clearance: float, low: float, high: float) -> c
 
 
 def set_screw_cut(collar: Collar, clearance: float, end: float, inwards: int) -> cq.Workplane:
-    """The nut drops into a slot from the collar's end, at z = `end` mm."""
+    """Draws the set screw's hole and its nut's slot, to cut from a collar.
+
+    The nut drops into a slot from the collar's end, at z = `end` mm.
+    """
     screw, play, level = collar.screw, clearance / MM, _level(collar, end, inwards)
     hole = cq.Workplane("YZ", origin=(0, 0, level)).circle(hole_radius(screw, clearance))
     x = (collar.shaft.diameter + screw.diameter + screw.nut_height) / MM / 2 + play
@@ -35,7 +38,7 @@ def set_screw_cut(collar: Collar, clearance: float, end: float, inwards: int) ->
 
 
 def set_screw(collar: Collar, part: str, end: float, inwards: int) -> Fastener:
-    """From the shaft outwards, and long enough to pass its nut."""
+    """Places a set screw from the shaft outwards, long enough to pass its nut."""
     shaft, screw = collar.shaft, collar.screw
     start = (shaft.diameter / 2 - shaft.flat) / MM, 0.0, _level(collar, end, inwards)
     grip = (shaft.flat + screw.diameter + screw.nut_height) / MM

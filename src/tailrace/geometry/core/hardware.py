@@ -18,9 +18,10 @@ BASE = 18.0  # the board that the housing is bolted to
 
 @dataclass(frozen=True)
 class Fastener:
-    """It runs from `start`, under any head, `through` parts that are `grip` thick together.
+    """A bolt, screw, set screw or pin in its place in the assembly.
 
-    A screw goes on into a tapped hole. A name in `through` stands for any piece of that part.
+    It runs from `start`, under any head, `through` parts that are `grip` thick together. A screw
+    goes on into a tapped hole. A name in `through` stands for any piece of that part.
     """
 
     kind: Literal["bolt", "screw", "set screw", "pin"]
@@ -38,7 +39,7 @@ class Fastener:
 
     @property
     def length(self) -> float:
-        """As it is bought or cut."""
+        """The length in mm at which the fastener is bought or cut."""
         if self.kind == "pin":
             return math.floor(self.grip)
         if self.is_rod:
@@ -47,19 +48,19 @@ class Fastener:
 
     @property
     def nuts(self) -> int:
-        """A set screw's is the one in its slot."""
+        """The number of nuts that it needs, counting the one in a set screw's slot."""
         return (self.kind in ("bolt", "set screw")) + self.is_rod
 
     @property
     def name(self) -> str:
-        """As in a catalogue."""
+        """The fastener's name in a catalogue, such as "M4 x 20 mm bolt"."""
         if self.kind == "pin":
             return f"{self.size.diameter / MM:g} x {self.length:g} mm pin"
         kind = "threaded rod" if self.is_rod else "bolt" if self.kind == "screw" else self.kind
         return f"{self.size.name} x {self.length:g} mm {kind}"
 
     def cylinders(self) -> list[tuple[float, float, float]]:
-        """Shank, head and nut, each as its radius and its two ends along the direction."""
+        """Returns shank, head and nut, each as its radius and its two ends along the axis."""
         radius, corners = self.size.diameter / MM / 2, self.size.nut_corners / MM / 2
         back = -self._nut - 1 if self.is_rod else 0.0
         shank = radius, back, back + self.length
@@ -68,7 +69,7 @@ class Fastener:
         return {"bolt": [shank, head, nut], "screw": [shank, head]}.get(self.kind, [shank])
 
     def moved(self, place: cq.Location) -> "Fastener":
-        """A copy, moved as a part would be."""
+        """Returns a copy, moved as a part would be."""
         transform = cq.Matrix(place.wrapped.Transformation())
         start = cq.Vector(self.start).transform(transform)
         tip = (cq.Vector(self.start) + cq.Vector(self.direction)).transform(transform)
@@ -86,7 +87,7 @@ class Fastener:
 
 @dataclass(frozen=True)
 class Stock:
-    """The shaft, or a bearing."""
+    """A bought shaft or bearing, as a solid in its place."""
 
     kind: Literal["shaft", "bearing"]
     name: str
@@ -95,7 +96,7 @@ class Stock:
 
 @dataclass(frozen=True)
 class Assembly:
-    """Printed parts and bought ones. Two add up to one."""
+    """Printed parts and bought ones in their places. `+` joins two assemblies."""
 
     parts: list[Part]
     fasteners: list[Fastener] = field(default_factory=list)
@@ -108,11 +109,11 @@ class Assembly:
 
 
 def copies(fasteners: Iterable[Fastener], places: Iterable[cq.Location]) -> list[Fastener]:
-    """Each fastener at each place."""
+    """Returns a copy of each fastener at each place."""
     places = list(places)
     return [fastener.moved(place) for fastener in fasteners for place in places]
 
 
 def hole_radius(bolt: Bolt, clearance: float) -> float:
-    """In mm, for a clearance in m."""
+    """Returns the radius in mm of a bolt's hole, for a radial clearance in m."""
     return (bolt.diameter / 2 + clearance) / MM

@@ -13,7 +13,10 @@ from tailrace.errors import InputError
 
 @dataclass(frozen=True)
 class Part:
-    """`solid` is in mm and lies as it prints. Each location puts one copy into the assembly."""
+    """A part to print, and the places of its copies.
+
+    `solid` is in mm and lies as it prints. Each location puts one copy into the assembly.
+    """
 
     name: str
     solid: cq.Shape
@@ -24,20 +27,23 @@ class Part:
 
     @property
     def quantity(self) -> int:
-        """A test piece has no place, and is printed once."""
+        """The number of copies to print. A test piece has no place, and is printed once."""
         return max(len(self.locations), 1)
 
     def turning(self) -> "Part":
-        """The same, on the shaft."""
+        """Returns a copy that is marked as turning with the shaft."""
         return replace(self, turns=True)
 
     def in_runner(self) -> "Part":
-        """The same, as a piece of the runner and of its material."""
+        """Returns a copy that is marked as a piece of the runner, and so of its material."""
         return replace(self, turns=True, is_runner=True)
 
 
 def sound_solid(name: str, keys: str, draw: Callable[[], cq.Shape]) -> cq.Shape:
-    """What `draw` returns, if that is one valid solid."""
+    """Calls `draw`, and returns its result if that is one valid solid.
+
+    Otherwise it raises InputError, and names the design `keys` to change.
+    """
     try:
         solids = draw().Solids()
     except Exception as error:  # Open CASCADE's errors share no base class
@@ -59,27 +65,27 @@ def laid_on_bed(
 
 
 def turned(axis: tuple[float, float, float], degrees: float) -> cq.Location:
-    """A rotation about an axis through the origin."""
+    """Returns a rotation about an axis through the origin."""
     return cq.Location(cq.Vector(), cq.Vector(*axis), degrees)
 
 
 def raised(level: float) -> cq.Location:
-    """A move along z, in mm."""
+    """Returns a translation along z, by `level` mm."""
     return cq.Location(cq.Vector(0, 0, level))
 
 
 def in_mm(points: Iterable[tuple[float, float]]) -> list[tuple[float, float]]:
-    """Pairs of lengths, from m."""
+    """Converts pairs of lengths from m to mm."""
     return [(first / MM, second / MM) for first, second in points]
 
 
 def revolved(outline: Iterable[tuple[float, float]]) -> cq.Workplane:
-    """About x, in mm, from a half section of (x, radius) in m."""
+    """Revolves a half section of (x, radius) in m about x, into a solid in mm."""
     return cq.Workplane().polyline(in_mm(outline)).close().revolve(360, (0, 0, 0), (1, 0, 0))
 
 
 def matrix(location: cq.Location) -> NDArray[np.float64]:
-    """As 3 x 4 numbers."""
+    """Returns a location's 3 x 4 transformation matrix."""
     transform = location.wrapped.Transformation()
     rows = [[transform.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)]
     return np.asarray(np.round(rows, 9) + 0.0)

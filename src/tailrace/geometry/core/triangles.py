@@ -23,7 +23,7 @@ _VOLUME_TOLERANCE = 0.005
 
 
 def triangulate(solid: cq.Shape, coarseness: float = 1.0) -> Triangles:
-    """The solid's surface in mm, as an STL file would hold it."""
+    """Triangulates the solid's surface in mm, as an STL file would hold it."""
     fresh = solid.copy()  # a shape keeps its last mesh, which would make the result depend on it
     deflection = coarseness * _DEFLECTION * fresh.BoundingBox().DiagonalLength
     BRepMesh_IncrementalMesh(fresh.wrapped, deflection, False, coarseness * _ANGLE, False)
@@ -36,13 +36,13 @@ def triangulate(solid: cq.Shape, coarseness: float = 1.0) -> Triangles:
 
 
 def indexed(triangles: Triangles) -> tuple[NDArray[np.float32], NDArray[np.intp]]:
-    """Each vertex once, and three of them for each triangle."""
+    """Returns each vertex once, and the indices of three for each triangle."""
     points, index = np.unique(triangles.reshape(-1, 3), axis=0, return_inverse=True)
     return points, index.reshape(-1, 3)
 
 
 def mesh_fault(triangles: Triangles, solid_volume: float) -> str | None:
-    """Why these triangles are not fit to print, or None."""
+    """Says why these triangles are not fit to print, or returns None if they are."""
     corners = indexed(triangles)[1]
     starts, ends = corners.ravel(), np.roll(corners, -1, axis=1).ravel()
     size = int(corners.max()) + 1
@@ -58,19 +58,19 @@ def mesh_fault(triangles: Triangles, solid_volume: float) -> str | None:
 
 
 def stl_bytes(triangles: Triangles) -> bytes:
-    """A binary STL with a fixed header, so that the same solid gives the same file."""
+    """Returns a binary STL with a fixed header, so that the same solid gives the same file."""
     stream = io.BytesIO()
     _mesh(triangles).save("part", fh=stream, mode=stl.Mode.BINARY)
     return b"Tailrace".ljust(80) + stream.getvalue()[80:]
 
 
 def surface_in_metres(solid: cq.Shape) -> bytes:
-    """The solid as an STL for CFD. Only here do millimetres become metres."""
+    """Returns the solid as an STL for CFD. Only here do millimetres become metres."""
     return _in_metres(triangulate(solid))
 
 
 def sides_in_metres(solid: cq.Shape, angles: Sequence[float]) -> list[bytes]:
-    """The same in two, the side that faces -x and the rest, at each angle in rad about z."""
+    """Returns two STLs in m for each angle in rad about z: the side facing -x, and the rest."""
     triangles = triangulate(solid, _SIDES_COARSENESS)
     normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
     # The margin keeps a surface that lies along x on one side, whatever the rounding.

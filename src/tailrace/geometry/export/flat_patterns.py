@@ -21,7 +21,7 @@ Point = tuple[float, float]
 
 @dataclass(frozen=True)
 class Pattern:
-    """One piece to cut, in mm. Its `thickness` is in m."""
+    """The flat pattern of one piece to cut. Its DXF is in mm, and its `thickness` in m."""
 
     name: str
     quantity: int
@@ -30,7 +30,10 @@ class Pattern:
 
 
 def paddle_patterns(wheel: PaddleWheel) -> list[Pattern]:
-    """All from sheet as thick as the blades. The two discs differ only in their marks."""
+    """Draws the flat patterns of a paddle wheel's blade, discs and drum.
+
+    All are from sheet as thick as the blades. The two discs differ only in their marks.
+    """
     pieces = (
         ("blade", wheel.count, _blade),
         ("disc-back", 1, lambda sheet, wheel: _disc(sheet, wheel, -1)),
@@ -49,7 +52,7 @@ def paddle_patterns(wheel: PaddleWheel) -> list[Pattern]:
 
 
 def _blade(sheet: Modelspace, wheel: PaddleWheel) -> None:
-    """The wetted face, with the tip upwards. A leaning wing meets drum and rim in ellipses."""
+    """Draws the wetted face, tip upwards. A leaning wing meets drum and rim in ellipses."""
     paddle = wheel.paddle
     bend = 2 * paddle.sweep * _NEUTRAL_AXIS * paddle.thickness
     is_curved = bool(paddle.sweep or paddle.twist)
@@ -67,7 +70,7 @@ def _blade(sheet: Modelspace, wheel: PaddleWheel) -> None:
 
 
 def _disc(sheet: Modelspace, wheel: PaddleWheel, side: int) -> None:
-    """Seen from between the discs, with a mark where each blade's wetted face meets it."""
+    """Draws a disc from inside the wheel, with a mark where each blade's wetted face meets it."""
     circles = (("CUT", wheel.tip_radius), ("CUT", wheel.shaft / 2), ("MARK", wheel.drum_radius))
     for layer, radius in circles:
         sheet.add_circle((0, 0), radius / MM, dxfattribs={"layer": layer})
@@ -81,7 +84,7 @@ def _disc(sheet: Modelspace, wheel: PaddleWheel, side: int) -> None:
 
 
 def _drum(sheet: Modelspace, wheel: PaddleWheel) -> None:
-    """A strip that rolls to the drum's outer diameter."""
+    """Draws a strip that rolls to the drum's outer diameter."""
     length, width = math.pi * (wheel.drum_diameter - wheel.paddle.thickness), wheel.paddle.width
     _line(sheet, "CUT", (0, 0), (length, 0), (length, width), (0, width))
 

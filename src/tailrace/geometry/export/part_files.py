@@ -16,7 +16,7 @@ from tailrace.sizing.mechanical.bed import check_fits_bed
 
 @dataclass(frozen=True)
 class CheckedPart:
-    """A part that fits the bed, with its sound surface."""
+    """A part that fits the bed, with its watertight triangles."""
 
     part: Part
     triangles: Triangles
@@ -25,17 +25,17 @@ class CheckedPart:
 
     @property
     def stl(self) -> bytes:
-        """In mm."""
+        """The part as a binary STL file, in mm."""
         return stl_bytes(self.triangles)
 
     @property
     def step(self) -> bytes:
-        """In mm."""
+        """The part as a STEP file, in mm."""
         return _step_bytes(cq.Assembly(self.part.solid, name=self.part.name))
 
 
 def checked_part(part: Part, printer: Printer) -> CheckedPart:
-    """Refuses a part that does not fit the bed, or whose STL would not be sound."""
+    """Triangulates a part. Refuses one that exceeds the bed, or whose STL would be faulty."""
     box, volume = part.solid.BoundingBox(), part.solid.Volume(tol=1e-6)
     size = box.xlen * MM, box.ylen * MM, box.zlen * MM
     check_fits_bed(part.name, size, printer, f"Change {part.keys}.")
@@ -47,7 +47,7 @@ def checked_part(part: Part, printer: Printer) -> CheckedPart:
 
 
 def export_assembly(parts: list[Part]) -> bytes:
-    """A STEP file of every copy in its place."""
+    """Returns a STEP file of every copy in its place."""
     assembly = cq.Assembly(name="turbine")
     for part in parts:
         for number, location in enumerate(part.locations, start=1):

@@ -15,16 +15,17 @@ _RAYS = 3000
 
 
 def overhang_area(triangles: Triangles) -> float:
-    """In mm², of the faces that lean out by over 45° and do not lie on the bed."""
+    """Returns the area in mm² that overhangs by more than 45° and does not lie on the bed."""
     normals, areas = _normals_and_areas(triangles)
     in_the_air = triangles[:, :, 2].max(axis=1) > triangles[:, :, 2].min() + _ON_BED
     return float(areas[in_the_air & (normals[:, 2] < -math.sin(_STEEPEST))].sum())
 
 
 def thinnest_wall(triangles: Triangles) -> float:
-    """The least distance straight through, between faces that are nearly parallel.
+    """Returns the thinnest wall in mm, by casting rays inwards from all over the surface.
 
-    So an edge that is sharpened on purpose does not count. Rays start evenly over the surface.
+    Only faces within 9° of parallel count, so an edge that is sharpened on purpose does not. That
+    angle is Tailrace's own choice.
     """
     normals, areas = _normals_and_areas(triangles)
     mesh, reach = closed_mesh(triangles), float(np.ptp(triangles.reshape(-1, 3), axis=0).max())

@@ -22,7 +22,7 @@ _SPACING = 5.0  # mm
 
 
 def three_mf(parts: Sequence[tuple[str, Triangles, int]]) -> bytes:
-    """Each part is a name, a surface and a quantity. Copies lie side by side, in rows."""
+    """Returns a 3MF file of parts, each a name, a surface and a quantity, laid out in rows."""
     add = ElementTree.SubElement
     model = ElementTree.Element("model", unit="millimeter", xmlns=_CORE)
     resources, build = add(model, "resources"), add(model, "build")

@@ -10,7 +10,7 @@ _HEIGHT, _CELL = 5.0, 15.0
 
 
 def coupon() -> Part:
-    """A hole for each clearance, in two rows. The notches beside a hole count it."""
+    """Draws the test print: a hole for each clearance, numbered by the notches beside it."""
     keys = "printer.bed"
     return laid_on_bed("coupon", keys, sound_solid("coupon", keys, _draw), cq.Location(), [])
 

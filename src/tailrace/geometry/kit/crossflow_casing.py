@@ -22,7 +22,7 @@ _SEAL = math.radians(12)  # how far the nozzle's tip follows the rim
 
 
 def crossflow_kit(runner: Assembly, casing: Casing, shaft: Shaft) -> Assembly:
-    """The runner in its casing, on its shaft. The corner bolts hold the generator's mount too."""
+    """Assembles the runner, its casing and its shaft. The corner bolts hold any mount too."""
     outside = (casing.half_width + casing.wall) / MM
     corners, beside_nozzle = (
         [
@@ -43,7 +43,7 @@ def crossflow_kit(runner: Assembly, casing: Casing, shaft: Shaft) -> Assembly:
 
 
 def _printed(casing: Casing) -> list[Part]:
-    """The runner turns about +z, and water arrives from +x."""
+    """Draws the casing's parts. The runner turns about +z, and water arrives from +x."""
     here = cq.Location()
 
     def part(
@@ -68,7 +68,7 @@ def _posts(casing: Casing, centres: list[Point], radius: float) -> cq.Workplane:
 
 
 def _channel_end(casing: Casing) -> float:
-    """The x in mm at which the nozzle, clear of the side plates, meets the transition."""
+    """Returns the x in mm at which the nozzle, past the side plates, meets the transition."""
     return casing.room[0] / MM + _LUG + 1 + _SLEEVE
 
 

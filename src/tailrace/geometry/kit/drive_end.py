@@ -21,7 +21,7 @@ _FLIPPED = turned((1, 0, 0), 180)
 
 
 def shaft_assembly(shaft: Shaft, clearance: float) -> Assembly:
-    """All that turns with the runner, and the bearings."""
+    """Assembles the shaft with its bearings, its spacers and any adaptor to the generator."""
     bearing, (back, front) = shaft.bearing, in_mm([shaft.bearings])[0]
     solid = shaft_shape(ShaftEnd.flatted(shaft.diameter), 0.0, *in_mm([shaft.ends])[0]).findSolid()
     flat, length = ShaftEnd.flatted(shaft.diameter).flat, shaft.ends[1] - shaft.ends[0]
@@ -54,7 +54,10 @@ def shaft_assembly(shaft: Shaft, clearance: float) -> Assembly:
 
 
 def with_mount(shaft: Shaft, bolts: list[Fastener], clearance: float) -> Assembly:
-    """These four bolts point along +z. Any mount stands where their nuts would be."""
+    """Adds any generator mount to four bolts that point along +z, and lengthens them.
+
+    The mount stands where their nuts would be.
+    """
     coupling = shaft.coupling
     if coupling is None:
         return Assembly([], bolts)
@@ -106,7 +109,7 @@ def with_mount(shaft: Shaft, bolts: list[Fastener], clearance: float) -> Assembl
 
 
 def star(ends: list[Point], width: float, height: float) -> cq.Workplane:
-    """Bars with round ends, on z = 0, from the origin to each point. All in mm."""
+    """Draws bars with round ends, on z = 0, from the origin to each point. All is in mm."""
     body = cq.Workplane()
     for x, y in ends:
         bar = cq.Workplane().center(x / 2, y / 2)

@@ -27,7 +27,7 @@ _MOVES = {
 
 
 def exploded_moves(bodies: list[Body]) -> list[NDArray[np.float64]]:
-    """A shift in mm for each body. Fasteners are not shown, and stay where they are."""
+    """Returns each body's shift in mm. Fasteners are not shown, and stay where they are."""
     boxes = np.array([body.mesh.bounding_box() for body in bodies]).reshape(-1, 2, 3)
     runner = [box for body, box in zip(bodies, boxes, strict=True) if body.kind == "runner"]
     radius = 1.2 * np.abs(np.array(runner or boxes)[:, :, :2]).max()

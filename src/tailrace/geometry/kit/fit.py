@@ -22,7 +22,10 @@ _SWEEP_SIDES = 360
 
 
 def check_no_overlap(bodies: list[Body]) -> None:
-    """Meshes find the suspects. Where both have solids, those decide."""
+    """Refuses two bodies that overlap.
+
+    Their meshes find the suspects. Where both have solids, those decide.
+    """
     boxes = np.array([body.mesh.bounding_box() for body in bodies])
     meeting = (boxes[:, None, :3] < boxes[None, :, 3:] - 1e-3).all(axis=2)
     for one, other in np.argwhere(np.triu(meeting & meeting.T, 1)):
@@ -43,7 +46,7 @@ def check_no_overlap(bodies: list[Body]) -> None:
 
 
 def check_holes(assembly: Assembly) -> None:
-    """Each fastener must find a round hole on its axis, in every part that it joins."""
+    """Refuses a fastener that finds no round hole on its axis in a part that it joins."""
     holes = {part.name: _holes(part) for part in assembly.parts}
     for fastener in assembly.fasteners:
         start, way = np.array(fastener.start), np.array(fastener.direction)
@@ -63,9 +66,10 @@ def check_holes(assembly: Assembly) -> None:
 
 
 def running_clearance(bodies: list[Body]) -> float | None:
-    """The runner's least gap in m through a full turn. Refuses anything that turns and would rub.
+    """Returns the runner's least gap in m through a full turn, or None if it is over 30 mm.
 
-    Each turning piece is swept right round the shaft, as the convex outline of its (r, z).
+    Each turning piece is swept right round the shaft, as the convex outline of its (r, z). One that
+    would come within 0.1 mm of a fixed piece is refused; that limit is Tailrace's own choice.
     """
     still = [body for body in bodies if not body.turns and body.kind != "bearing"]
     least = None
@@ -83,7 +87,7 @@ def running_clearance(bodies: list[Body]) -> float | None:
 
 
 def _level(body: Body) -> str:
-    """Copies at one level sweep the same space."""
+    """Returns the body's lowest z as text. Copies at one level sweep the same space."""
     return f" {body.mesh.bounding_box()[2]:.2f}"
 
 
@@ -96,7 +100,7 @@ def _swept(body: Body) -> Manifold:
 
 
 def _holes(part: Part) -> NDArray[np.float64]:
-    """A row for each round face of each copy: the middle of its axis, that axis, and its radius."""
+    """Lists each cylindrical face of each copy: its axis's middle and direction, its radius."""
     found = []
     for face in part.solid.Faces():
         if face.geomType() == "CYLINDER":

@@ -13,7 +13,7 @@ _SEATED = 0.02  # mm by which the stop stands off, so that it only touches
 
 
 def sleeve(housing: Housing) -> tuple[cq.Shape, list[cq.Shape]]:
-    """The tube, as far as the pitch circle, and the cuts that go through it and the wall."""
+    """Draws the tube as far as the pitch circle, and the cuts through it and the wall."""
     port, clearance = housing.port, housing.printer.clearance
     front, end, outside = port.front / MM, housing.aim.standoff / MM, port.sleeve(clearance)
     bore = port.body[0] + clearance, port.body[1] + clearance
@@ -43,7 +43,7 @@ def sleeve(housing: Housing) -> tuple[cq.Shape, list[cq.Shape]]:
 
 
 def sleeve_fasteners(housing: Housing, held: str) -> list[Fastener]:
-    """The clamp's bolt, or those that go through both flanges and a tank's wall."""
+    """Places the clamp's bolt, or those that go through both flanges and a tank's wall."""
     port = housing.port
     if port.flange is None:
         x, _, z = _clamp_centre(housing)

@@ -24,7 +24,10 @@ _QUARTERS = {1: [(0, 0)], 2: [(0, 1), (0, -1)], 4: [(1, 1), (-1, 1), (-1, -1), (
 def housing_assembly(
     housing: Housing, shaft: Shaft, nozzles: list[cq.Location], held: str
 ) -> Assembly:
-    """All that stands still around the runner, but for the nozzles, which are named `held`."""
+    """Assembles the housing's wall, plates and bearing seats, and any generator mount.
+
+    `held` names the part in each nozzle holder. The nozzles themselves are not included.
+    """
     (low, high), plate = in_mm([housing.levels])[0], housing.plate / MM
     is_ring, levels = housing.floor is None, (low - plate, high)
     back, front = ("housing-drain", "splash-cover") if is_ring else ("housing-plate",) * 2
@@ -97,12 +100,12 @@ def _plate(housing: Housing, has_windows: bool) -> cq.Shape:
 
 
 def _shaft_hole(housing: Housing) -> cq.Workplane:
-    """It leaves a ledge for the bearing's outer ring."""
+    """Outlines the shaft's hole, which leaves a ledge for the bearing's outer ring."""
     return cq.Workplane().circle((housing.bearing.diameter / 2 - SEAT_LIP) / MM)
 
 
 def _seat(housing: Housing) -> cq.Shape:
-    """On z = 0. Its pocket opens towards the plate, which holds the bearing in."""
+    """Draws a bearing seat on z = 0. Its pocket opens towards the plate, which closes it."""
     bearing, clearance, bolts = housing.bearing, housing.printer.clearance, housing.seat_bolts
     height = (bearing.width + SEAT_LIP) / MM
     body = star(in_mm(bolts), 2 * housing.bolt.lug_radius / MM, height)
@@ -118,12 +121,12 @@ def _seat(housing: Housing) -> cq.Shape:
 
 
 def _cuts(housing: Housing) -> list[float]:
-    """The directions from the shaft in which the plates are cut, in degrees."""
+    """Returns the directions from the shaft in which the plates are cut, in degrees."""
     return {1: [], 2: [0.0, 180.0], 4: [0.0, 90.0, 180.0, 270.0]}[housing.plate_pieces()]
 
 
 def _splice_holes(housing: Housing) -> list[Point]:
-    """In mm, either side of the cut along +x, from past the seat to the wall."""
+    """Returns a splice's holes in mm, either side of the cut along +x, from seat to wall."""
     lug = housing.bolt.lug_radius / MM
     adaptor = housing.coupling.spinning_radius if housing.coupling else 0.0
     first = max(housing.seat_radius / MM, adaptor / MM, (2 + math.sqrt(2)) * lug) + 1 + lug
@@ -135,7 +138,7 @@ def _splice_holes(housing: Housing) -> list[Point]:
 def _splices(
     housing: Housing, faces: tuple[cq.Location, cq.Location], plates: tuple[str, str]
 ) -> Assembly:
-    """Strips that bolt over the cuts, outside."""
+    """Assembles the strips that bolt over the plates' cuts, outside."""
     if not (cuts := _cuts(housing)):
         return Assembly([])
     holes, lug, thickness = _splice_holes(housing), housing.bolt.lug_radius / MM, housing.plate / MM

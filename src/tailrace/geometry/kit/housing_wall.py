@@ -18,7 +18,10 @@ KEYS = "the runner's diameter, nozzle.count or nozzle.inlet"
 
 
 def wall(housing: Housing, nozzles: list[cq.Location], held: str) -> Assembly:
-    """Every piece stands on the back plate's side. `held` names the part in each holder."""
+    """Assembles the pieces of the wall, with the bolts of its holders and feet.
+
+    Every piece stands on the back plate's side. `held` names the part in each holder.
+    """
     holders, arcs = housing.holders(), housing.arcs()
     fasteners = copies(sleeve_fasteners(housing, held), nozzles)
     parts = [] if not arcs else [_part(housing, _arc_name(housing), arcs)]
@@ -38,7 +41,7 @@ def wall(housing: Housing, nozzles: list[cq.Location], held: str) -> Assembly:
 
 
 def rods(housing: Housing) -> list[tuple[Point, str]]:
-    """Where each rod passes, in m, and the piece that it holds."""
+    """Returns where each rod passes, in m, and the name of the piece that it holds."""
     pieces = [(span, "nozzle-holder") for span in housing.holders()]
     pieces += [(span, _arc_name(housing)) for span in housing.arcs()]
     pieces += [] if housing.floor is None else [(_leg(housing), "housing-wall")]
@@ -46,7 +49,10 @@ def rods(housing: Housing) -> list[tuple[Point, str]]:
 
 
 def outline(housing: Housing, level: float, offset: float, below: float = 0.0) -> cq.Workplane:
-    """The wall's whole line at z = `level` mm. An arch's goes `below` mm past the floor."""
+    """Draws the wall's whole line at z = `level` mm, and `offset` m further out.
+
+    An arch's line goes `below` mm past the floor.
+    """
     plane, radius = cq.Workplane(origin=(0, 0, level)), (housing.radius + offset) / MM
     if housing.floor is None:
         return plane.circle(radius)
@@ -104,7 +110,7 @@ def _piece(housing: Housing, span: Span, nozzle: cq.Location | None) -> cq.Shape
 
 
 def _strip(housing: Housing, span: Span, level: float) -> cq.Workplane:
-    """The wall's section. It stops short of its neighbours by the clearance."""
+    """Draws a piece's section, which stops short of its neighbours by the clearance."""
     play, foot = housing.printer.clearance / housing.radius / 2, _foot_side(housing, span)
     first, last = span[0] + play * (foot != 1), span[1] - play * (foot != -1)
     bends = () if housing.floor is None else (0.0, math.pi)
@@ -122,14 +128,14 @@ def _strip(housing: Housing, span: Span, level: float) -> cq.Workplane:
 
 
 def _foot_side(housing: Housing, span: Span) -> int:
-    """1 or -1 for a piece that reaches the floor at +x or at -x, and else 0."""
+    """Returns 1 or -1 for a piece that reaches the floor at +x or at -x, and else 0."""
     if housing.floor is None:
         return 0
     return (span[0] < 0) - (span[1] >= math.pi + housing.floor / housing.radius - 1e-9)
 
 
 def _foot_holes(housing: Housing, side: int) -> list[Point]:
-    """As (x, z) in mm."""
+    """Returns the centres of a foot's two bolt holes, as (x, z) in mm."""
     lug = housing.bolt.lug_radius
     x = side * (housing.edge + lug)
     return in_mm([(x, housing.levels[0] + 1.5 * lug), (x, housing.levels[1] - 1.5 * lug)])

@@ -23,7 +23,7 @@ def wheel_kit(
     housing: Housing | None,
     shaft: Shaft | None,
 ) -> Assembly:
-    """The wheel, a nozzle at each angle in rad, any housing with its shaft, and the test coupon."""
+    """Assembles the wheel, a nozzle at each angle in rad, any housing, and the test coupon."""
     places = nozzle_places(aim, angles)
     nozzles = nozzles_at(places)
     kit = wheel + Assembly(nozzles)

@@ -17,7 +17,10 @@ _SMALLEST_TAPPED_RADIUS = 0.8 * MM  # for M2
 
 
 def nozzle_parts(body: NozzleBody, places: list[cq.Location]) -> list[Part]:
-    """Each place holds a nozzle that is drawn with its exit at the origin, pointing along +x."""
+    """Draws the nozzle, and any spear with its guide.
+
+    Each place holds a nozzle that is drawn with its exit at the origin, pointing along +x.
+    """
     drawings = {"nozzle": _nozzle} | (
         {"spear": _spear, "spear-guide": _guide} if body.bore.spear else {}
     )
@@ -29,7 +32,7 @@ def nozzle_parts(body: NozzleBody, places: list[cq.Location]) -> list[Part]:
 
 
 def lone_nozzles(body: NozzleBody, count: int) -> Assembly:
-    """Nozzles with no wheel to aim at, side by side."""
+    """Places nozzles side by side, for a design with no wheel to aim at."""
     spacing = 1.2 * body.size[0] / MM
     return Assembly(
         nozzle_parts(body, [cq.Location(cq.Vector(0, n * spacing, 0)) for n in range(count)])
@@ -37,7 +40,7 @@ def lone_nozzles(body: NozzleBody, count: int) -> Assembly:
 
 
 def nozzle_places(aim: Aim, angles: list[float]) -> list[cq.Location]:
-    """From a nozzle's frame to the wheel's, for a jet at each angle in rad."""
+    """Returns the move from a nozzle's frame to the wheel's, for each jet's angle in rad."""
     first = cq.Location(cq.Vector(0, -aim.radius / MM, aim.level / MM))
     first *= turned((0, 1, 0), math.degrees(aim.angle))
     first *= cq.Location(cq.Vector(-aim.standoff / MM, 0, 0))
@@ -50,7 +53,7 @@ def _nozzle(body: NozzleBody) -> cq.Shape:
 
 
 def _spear(body: NozzleBody) -> cq.Shape:
-    """Its stem reaches through the guide even when closed, and is bored for a threaded rod."""
+    """Draws the spear. Its stem passes the guide even when closed, and takes a threaded rod."""
     spear = body.bore.spear
     assert spear is not None
     rod, reach = spear.rod_radius, body.bore.length + body.guide_length + spear.stroke
@@ -61,7 +64,10 @@ def _spear(body: NozzleBody) -> cq.Shape:
 
 
 def _guide(body: NozzleBody) -> cq.Shape:
-    """A ring with three ribs and a bush. The pipe holds it in the socket, or the flange's bolts."""
+    """Draws the spear's guide: a ring with three ribs and a bush.
+
+    The pipe holds it in the socket, or else the flange's bolts do.
+    """
     assert body.bore.spear is not None
     (front, entry), back = body.bore.wall()[0], -body.bore.length - body.guide_length
     outer = body.joint.narrowest_radius - body.clearance if body.joint else body.flange_radius

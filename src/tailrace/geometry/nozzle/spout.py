@@ -15,7 +15,7 @@ _FACETS = 8
 
 
 def spout_part(sheet: Sheet, clearance: float, places: list[cq.Location]) -> Part:
-    """It is drawn with its exit at the origin, pointing along +x."""
+    """Draws the spout with its exit at the origin, pointing along +x."""
     solid = sound_solid("spout", _KEYS, lambda: _spout(sheet, clearance))
     return laid_on_bed("spout", _KEYS, solid, turned((0, 1, 0), -90), places)
 

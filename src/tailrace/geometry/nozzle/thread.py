@@ -21,7 +21,10 @@ def with_thread(body: cq.Shape, joint: Socket | None, shoulder: cq.Location) -> 
 
 
 def _groove(joint: Threaded) -> cq.Shape:
-    """Crests and roots are flat, which is as near as a printer comes to either standard's."""
+    """Draws the helical groove that is cut from the socket.
+
+    Crests and roots are flat, which is as near as a printer comes to either standard's.
+    """
     thread, mouth = joint.thread, -joint.barrel_length / MM
     pitch, height = thread.pitch / MM, thread.height / MM
     turns = math.floor(thread.length / thread.pitch) + 1

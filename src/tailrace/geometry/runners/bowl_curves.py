@@ -30,7 +30,7 @@ class Section:
 
 
 def rising_curve(span: float, depth: float, angle: float, reach: float, count: int) -> Points:
-    """A conic that leaves the floor level and meets the rim at `angle` from the jet's axis.
+    """Returns a conic that leaves the floor level, and meets the rim at `angle` to the jet.
 
     Rows are (distance from the deepest point, depth). A `reach` of 1 ends at the rim.
 
@@ -46,7 +46,10 @@ def rising_curve(span: float, depth: float, angle: float, reach: float, count: i
 
 
 def bowl_sections(shape: BucketShape, offset: float = 0.0) -> list[Section]:
-    """Sections of the bowl at z > 0, from lobe to root; `offset` mm further out for the back."""
+    """Returns the sections of the bowl at z > 0, from lobe to root.
+
+    With an `offset` in mm, they are those of the back.
+    """
     depth = shape.depth / MM + offset
     trough = _TROUGH * shape.width / MM / 2
     side = rising_curve(
@@ -81,7 +84,7 @@ def bowl_sections(shape: BucketShape, offset: float = 0.0) -> list[Section]:
 
 
 def _floor_line(shape: BucketShape, offset: float) -> Points:
-    """The deepest line of a bowl, as rows of (y, depth) in order of y."""
+    """Returns the deepest line of a bowl, as rows of (y, depth) in order of y."""
     half = rising_curve(
         shape.length / MM / 2 + offset,
         shape.depth / MM + offset,

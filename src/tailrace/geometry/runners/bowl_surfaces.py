@@ -20,7 +20,9 @@ _PAST_RIM = 1.03
 
 
 class Bowl(NamedTuple):
-    """A face has rows of rising y and columns of rising z, each a point and its outward normal.
+    """A bucket's or a cup's wetted face and back, as grids for the particle model.
+
+    A face has rows of rising y and columns of rising z, each a point and its outward normal.
 
     `turn` takes the bowl's frame to the wheel's. `notch` is the tip's x and y, the cosine and
     sine of the floor's angle, half the width, the corners' radius and the slot's y; all are zero
@@ -34,7 +36,7 @@ class Bowl(NamedTuple):
 
 
 def bucket_bowl(runner: PeltonRunner, jet: float) -> Bowl:
-    """`jet` is the jet's diameter in m."""
+    """Tabulates a Pelton bucket's faces, in units of the jet's diameter, `jet` m."""
     shape = runner.bucket
     inside = [np.vstack([s.to_splitter[::-1], s.to_rim[1:]]) for s in bowl_sections(shape)]
     sides = np.array([section.to_rim for section in bowl_sections(shape, shape.wall / MM)])
@@ -60,7 +62,7 @@ def bucket_bowl(runner: PeltonRunner, jet: float) -> Bowl:
 
 
 def cup_bowl(wheel: CupWheel, jet: float) -> Bowl:
-    """`jet` is the jet's diameter in m."""
+    """Tabulates a spoon's or a Turgo cup's faces, in units of the jet's diameter, `jet` m."""
     cup, cosine, sine = wheel.cup, math.cos(wheel.cup.tilt), math.sin(wheel.cup.tilt)
     return Bowl(
         with_normals(_cap(cup.inside) / jet, -1),

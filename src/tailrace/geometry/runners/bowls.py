@@ -23,12 +23,12 @@ _MIRROR = np.array([1.0, 1.0, -1.0])
 
 
 def bowls(shape: BucketShape, notch_angle: float) -> cq.Shape:
-    """Two bowls with their splitter and notch, in the bucket's frame, in mm."""
+    """Draws a bucket's two bowls with their splitter and notch, in its own frame, in mm."""
     return sound_solid("bucket", BUCKET_KEYS, lambda: hollow_out(back(shape), shape, notch_angle))
 
 
 def back(shape: BucketShape) -> cq.Shape:
-    """The bucket as a full block, before the bowls and the notch are cut from it."""
+    """Draws the bucket as a full block, before the bowls and the notch are cut from it."""
     wires = [_back_outline(section) for section in bowl_sections(shape, offset=shape.wall / MM)]
     reach = 2 * (shape.width + shape.length + shape.wall) / MM
     below_rim = cq.Solid.makeBox(reach, 2 * reach, 2 * reach, (0, -reach, -reach))
@@ -68,7 +68,7 @@ def _spline(points: Points) -> cq.Edge:
 
 
 def _channel(shape: BucketShape, notch_angle: float) -> cq.Shape:
-    """The channel that the cut-off jet sweeps behind the splitter's tip."""
+    """Draws the channel that the cut-off jet sweeps behind the splitter's tip."""
     width, reach = shape.notch_width / MM, 2 * (shape.length + shape.wall) / MM
     channel = cq.Workplane().box(2 * reach, reach, width).translate((0, -reach / 2, 0))
     floor_rounded = channel.edges("|X").edges(">Y").fillet(NOTCH_CORNER * width)
@@ -79,7 +79,7 @@ def _channel(shape: BucketShape, notch_angle: float) -> cq.Shape:
 
 
 def _slot(shape: BucketShape) -> cq.Shape:
-    """Full width past the tip, so that the lobes never touch the jet."""
+    """Draws the notch at its full width past the tip, so that the lobes never touch the jet."""
     width, reach = shape.notch_width / MM, 2 * (shape.length + shape.wall) / MM
     start = shape.tip_length / MM + SLOT_SETBACK * width
     return cq.Solid.makeBox(2 * reach, reach, width, (-reach, -start - reach, -width / 2))

@@ -14,7 +14,11 @@ from tailrace.sizing.runners.bowls.hub import Hub
 
 @dataclass(frozen=True)
 class Clamp:
-    """A blade is clamped inside this radius, and at this distance either side of z = 0. In mm."""
+    """The region in which a blade is held fixed, in mm.
+
+    It is all within `radius` of the shaft, and all from `half_width` outwards on either side of z =
+    0.
+    """
 
     radius: float = 0.0
     half_width: float = math.inf
@@ -27,7 +31,10 @@ class Clamp:
 
 @dataclass(frozen=True)
 class ClampedBlade:
-    """The name of the blade's part, its solid in mm at the angle zero, and where it is held."""
+    """One blade for the stress solver: its part's name, its solid, and where it is held.
+
+    The solid is in mm, at the angle zero.
+    """
 
     part: str
     solid: cq.Shape
@@ -35,6 +42,6 @@ class ClampedBlade:
 
 
 def clamped_bowl(bowl: Part, hub: Hub) -> ClampedBlade:
-    """A printed bucket or cup with its stem, held inside its bolt."""
+    """Returns a printed bucket or cup with its stem, clamped inwards of its bolt."""
     inside = (hub.bolt_radius - hub.bolt.diameter / 2) / MM
     return ClampedBlade(bowl.name, bowl.solid.moved(bowl.locations[0]), Clamp(radius=inside))

@@ -20,7 +20,7 @@ KEYS = "turbine.outer_diameter, turbine.width or the blades' keys"
 
 
 def crossflow_rotor(rotor: Rotor) -> Assembly:
-    """The runner and its cap. They turn about +z."""
+    """Draws the runner and its cap, which turn about +z."""
     here = cq.Location()
     return Assembly(
         [
@@ -33,14 +33,14 @@ def crossflow_rotor(rotor: Rotor) -> Assembly:
 
 
 def clamped_span(rotor: Rotor) -> ClampedBlade:
-    """One blade's length between two discs, for the stress solver."""
+    """Returns one blade's length between two discs, for the stress solver."""
     half = rotor.width / (rotor.middle_discs + 1) / MM / 2
     solid = blades(rotor.section, [0], -half, half).findSolid()
     return ClampedBlade("runner", solid, Clamp(half_width=half))
 
 
 def _runner(rotor: Rotor) -> cq.Shape:
-    """Open at the top, so that it prints standing with no supports inside. The cap closes it."""
+    """Draws the runner open at the top, so that it prints standing with no supports inside."""
     section = rotor.section
     half, wall = rotor.blade_length / MM / 2, rotor.disc_thickness / MM
 
@@ -60,7 +60,7 @@ def _runner(rotor: Rotor) -> cq.Shape:
 
 
 def blades(section: Section, indices: Iterable[int], low: float, high: float) -> cq.Workplane:
-    """Between two levels in mm."""
+    """Extrudes the blades of these indices, between two levels in mm."""
     drawn = cq.Workplane(origin=(0, 0, low))
     for index in indices:
         p = in_mm(section.blade(index))
@@ -70,7 +70,7 @@ def blades(section: Section, indices: Iterable[int], low: float, high: float) ->
 
 
 def _cap(rotor: Rotor) -> cq.Shape:
-    """The middle of the top disc. Its corners take the torque, and glue holds it in."""
+    """Draws the cap that is glued into the top disc. Its corners take the torque."""
     top = cq.Workplane(origin=(0, 0, rotor.blade_length / MM / 2))
     plug = top.polygon(_CAP_SIDES, _cap_diameter(rotor) - rotor.clearance / MM)
     return plug.extrude(rotor.disc_thickness / MM).cut(_shaft_hole(rotor)).findSolid()

@@ -16,12 +16,12 @@ _KEYS = "turbine.cup_width, turbine.cup_length or turbine.blade_thickness"
 
 
 def bowl(wheel: CupWheel) -> cq.Shape:
-    """One cup with no stem, on the wheel at -y, in mm."""
+    """Draws one cup with no stem, on the wheel at -y, in mm."""
     return sound_solid("cup", _KEYS, lambda: _shell(wheel))
 
 
 def cup_wheel(wheel: CupWheel) -> Assembly:
-    """The wheel turns about +z."""
+    """Assembles the cups on their hub. The wheel turns about +z."""
     cup, radius = wheel.cup, wheel.pitch_radius
     back, root = cup.outside, radius - cup.outside.length / 2
     stems = Stems(wheel.hub, wheel.count, math.atan2(0.42 * back.depth, root))
@@ -35,7 +35,7 @@ def cup_wheel(wheel: CupWheel) -> Assembly:
 
 
 def clamped_cup(wheel: CupWheel) -> ClampedBlade:
-    """One cup, for the stress solver."""
+    """Returns one cup with its stem, for the stress solver."""
     return clamped_bowl(cup_wheel(wheel).parts[0], wheel.hub)
 
 
@@ -50,7 +50,7 @@ def _shell(wheel: CupWheel, stem: cq.Shape | None = None) -> cq.Shape:
 
 
 def _spheroid(cap: Cap) -> cq.Shape:
-    """Its seam and its poles lie in front of the rim, clear of the cup."""
+    """Draws a cap's whole spheroid, with its seam and poles in front of the cup's rim."""
     half = cq.Workplane().ellipseArc(
         cap.radius / MM, cap.half_axis / MM, 90, 270, startAtCurrent=False
     )

@@ -19,14 +19,20 @@ Point = tuple[float, float]
 
 @dataclass(frozen=True)
 class Stems:
-    """`count` stems in the plane z = 0. The first points to the shaft from `angle` rad past -y."""
+    """The `count` stems that join buckets or cups to the hub, in the plane z = 0.
+
+    The first points to the shaft from `angle` rad past -y.
+    """
 
     hub: Hub
     count: int
     angle: float
 
     def first(self, inside_bowl: Sequence[Point]) -> cq.Shape:
-        """With its peg and bolt hole. It ends at the given points in mm, the leading one first."""
+        """Draws the first stem, with its peg and bolt hole.
+
+        It ends at the given points in mm, the leading one first.
+        """
         hub = self.hub
         end, rim = (hub.stem_width_at(r, self.count) / 2 for r in (hub.stem_end_radius, hub.radius))
         outline = [
@@ -48,7 +54,7 @@ class Stems:
         return stem.cut(holes).findSolid()
 
     def wheel(self, bowl: Part) -> Assembly:
-        """The copies of a bucket or cup, the disc that they lie on, and their fasteners."""
+        """Assembles the copies of a bucket or cup, their hub disc, and their fasteners."""
         hub, solid = self.hub, sound_solid("hub", _KEYS, self._disc)
         disc = laid_on_bed("hub", _KEYS, solid, turned((1, 0, 0), 180), [cq.Location()])
         top, grip = hub.stem_thickness / MM / 2, (hub.stem_thickness + hub.thickness) / MM

@@ -14,7 +14,10 @@ _KEYS = "the runner's diameter, turbine.width or the blades' keys"
 
 
 def blade(wheel: PaddleWheel, overrun: tuple[float, float]) -> cq.Shape:
-    """One blade at -y, in mm. It runs into a drum that it touches, and `overrun` into discs."""
+    """Draws one blade at -y, in mm.
+
+    It runs into a drum that it touches, and into each disc by its `overrun` in m.
+    """
     half, tip = wheel.paddle.width / 2, wheel.tip_radius / MM
     section = wheel.paddle.section(-half - overrun[0], half + overrun[1])
     plate = cq.Workplane("XZ").polyline([(x / MM, z / MM) for x, z in section]).close()
@@ -25,7 +28,7 @@ def blade(wheel: PaddleWheel, overrun: tuple[float, float]) -> cq.Shape:
 
 
 def paddle_wheel(wheel: PaddleWheel) -> Assembly:
-    """The runner is open at the top, so that it prints standing. The cover closes it."""
+    """Draws the runner, open at the top so that it prints standing, and its cover."""
     here = cq.Location()
     return Assembly(
         [
@@ -36,7 +39,7 @@ def paddle_wheel(wheel: PaddleWheel) -> Assembly:
 
 
 def clamped_paddle(wheel: PaddleWheel) -> ClampedBlade:
-    """One plate for the stress solver, held by both discs, and by the drum if it reaches that."""
+    """Returns one plate for the stress solver, held by both discs and any drum it touches."""
     clamp = Clamp(radius=wheel.drum_radius / MM, half_width=wheel.paddle.width / MM / 2)
     return ClampedBlade("runner", blade(wheel, (0.0, 0.0)), clamp)
 

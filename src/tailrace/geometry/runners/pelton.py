@@ -14,7 +14,7 @@ from tailrace.sizing.runners.pelton import PeltonRunner
 
 
 def pelton_wheel(runner: PeltonRunner) -> Assembly:
-    """The wheel turns about +z."""
+    """Assembles the buckets on their hub. The wheel turns about +z."""
     shape = runner.bucket
     # A stem's centre line runs to the shaft from the middle of the bucket's root.
     middle = (shape.depth + shape.wall) / 2
@@ -28,7 +28,7 @@ def pelton_wheel(runner: PeltonRunner) -> Assembly:
 
 
 def clamped_bucket(runner: PeltonRunner) -> ClampedBlade:
-    """One bucket, for the stress solver."""
+    """Returns one bucket with its stem, for the stress solver."""
     return clamped_bowl(pelton_wheel(runner).parts[0], runner.hub)
 
 

@@ -63,7 +63,7 @@ _STEPS = (
 
 
 def assembly_order(names: Iterable[str], sizing: Sizing) -> list[str]:
-    """The steps for a kit with pieces of these names."""
+    """Returns the steps of assembly for a kit with pieces of these names."""
     present = {re.sub(r"-\d+$", "", name) for name in names}
     words = {
         "bowl": "bucket" if "bucket" in present else "cup",

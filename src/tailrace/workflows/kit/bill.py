@@ -24,7 +24,7 @@ _BEARING_FILL = 0.67  # of its ring's volume: a 6000 bearing weighs 19 g
 def bill_for(
     design: Design, parts: list[PartRecord], assembly: "Assembly", slicer: str | None
 ) -> Bill:
-    """Printed parts first, then what is bought."""
+    """Draws up the bill of materials: printed parts first, then what is bought."""
     prices = design.prices
     lines = [*_made(parts, prices), *_stock(design, assembly), *_fasteners(assembly, prices)]
     times = [part.quantity * part.print_time_s for part in parts if part.print_time_s]
@@ -41,7 +41,7 @@ def bill_for(
 
 
 def bill_csv(bill: Bill) -> bytes:
-    """A row for each line."""
+    """Returns the bill as a CSV file, with a row for each line."""
     heading = ["item", "kind", "quantity", "material", "mass [g]", "mass from", "cost", "currency"]
     rows = (
         [
@@ -119,7 +119,7 @@ def _fasteners(assembly: "Assembly", prices: Prices) -> Iterator[BillLine]:
 
 
 def _volume(fastener: "Fastener") -> float:
-    """A socket head is about two diameters' worth of shank."""
+    """Returns a fastener's volume in m³, taking a socket head as two diameters of shank."""
     diameter = fastener.size.diameter
     has_head = fastener.kind in ("bolt", "screw") and not fastener.is_rod
     return math.pi * diameter**2 / 4 * (fastener.length * MM + 2 * diameter * has_head)

@@ -14,14 +14,14 @@ from tailrace.workflows.plants.plant import Plant
 
 @dataclass(frozen=True)
 class Extras:
-    """The path of each program that was asked for."""
+    """The paths of PrusaSlicer and CalculiX, or None for one that was not asked for."""
 
     slicer: str | None
     calculix: str | None
 
     @classmethod
     def found(cls, plant: Plant, slices: bool, stress: bool) -> "Extras":
-        """Raises before any work, if one is missing."""
+        """Finds the programs that were asked for, so that a missing one is reported early."""
         if stress and "runner" not in plant.cases():
             raise InputError("--stress needs a [turbine].")
         return cls(find_slicer() if slices else None, find_calculix() if stress else None)
@@ -34,7 +34,10 @@ class Extras:
         output: Path,
         progress: Progress,
     ) -> Kit:
-        """`runner` is the solved case that holds the pressure on the blades."""
+        """Makes the kit's files, and slices the parts and solves a blade if asked to.
+
+        `runner` is the solved case that holds the pressure on the blades.
+        """
         kit = finished_kit(plant, checked, self.slicer, progress)
         if self.calculix is None or runner is None:
             return kit

@@ -26,7 +26,7 @@ _FEWEST_LINES = 1.5
 
 @dataclass(frozen=True)
 class CheckedKit:
-    """Solids that fit the bed and each other."""
+    """A kit whose solids fit the bed and each other."""
 
     assembly: "Assembly"
     parts: "list[CheckedPart]"
@@ -35,7 +35,7 @@ class CheckedKit:
 
     @property
     def paths(self) -> list[str]:
-        """Of its files in the output folder."""
+        """The paths of the kit's files, relative to the output folder."""
         own = (f"{FOLDER}/{p.part.name}.{end}" for p in self.parts for end in ("stl", "step"))
         return [*own, _ASSEMBLY, _THREE_MF, _ASSEMBLED, _EXPLODED, bill.CSV]
 
@@ -50,7 +50,10 @@ class Kit:
 
 
 def checked_kit(plant: Plant, progress: Progress) -> CheckedKit:
-    """Raises InputError for a part that cannot be built, exceeds the bed, or does not fit."""
+    """Draws the plant's parts, and checks each alone and all together.
+
+    Raises InputError for a part that cannot be built, exceeds the bed, or does not fit.
+    """
     progress("Drawing the parts", None)
     from tailrace.geometry.core.bodies import bodies_of
     from tailrace.geometry.export.part_files import checked_part
@@ -71,7 +74,10 @@ def checked_kit(plant: Plant, progress: Progress) -> CheckedKit:
 
 
 def finished_kit(plant: Plant, kit: CheckedKit, slicer: str | None, progress: Progress) -> Kit:
-    """With its files, pictures and bill. `slicer` is the program that times the prints, if any."""
+    """Makes a checked kit's files, pictures and bill of materials, in memory.
+
+    `slicer` is the program that times the prints, if any.
+    """
     from tailrace.geometry.export.part_files import export_assembly
     from tailrace.geometry.export.three_mf import three_mf
     from tailrace.geometry.kit.exploded import exploded_moves

@@ -24,7 +24,10 @@ _MAPPING_LIMIT = 0.1
 def blade_stress(
     plant: Plant, case: Path, program: str, progress: Progress
 ) -> tuple[BladeStress, dict[str, bytes], list[Notice]]:
-    """Its figures, its files by path, and its warnings. The load is a running one."""
+    """Solves one blade in CalculiX, and returns its figures, files by path and warnings.
+
+    The load is a running one, so the stress is set against the strength in fatigue.
+    """
     progress("Solving a blade in CalculiX", None)
     blade, material, turbine = (
         plant.loaded_blade(),

@@ -39,10 +39,18 @@ def optimize(
     cluster: Cluster | None = None,
     progress: Progress = silent,
 ) -> Optimization:
-    """Improves the `runner`, or the `nozzle`, in the keys that the design leaves out.
+    """Searches for a more efficient runner or nozzle, in the keys that the design leaves out.
 
-    The search solves `budget` draft cases, the start among them. The start and the winner are then
-    solved at the quality of `options`, or on a coarser mesh if that is draft.
+    `case` is "runner" or "nozzle"; by default it is the runner, if there is one. The search solves
+    `budget` draft cases, from 2 to 200, with the start among them. The same `seed` gives the same
+    search. Cases run `jobs` at once, or on a Slurm `cluster`.
+
+    The start and the winner are then solved at the quality of `options`, or on a mesh 1.32 times
+    coarser if that is draft. The mesh uncertainty is the larger of the two changes in efficiency,
+    and the verdict is "better" only if the gain exceeds it. That rule is Tailrace's own choice.
+
+    Writes optimized.toml, result.json, report.html and the cases into `output`. Returns the
+    parameters and efficiency before and after, the verdict, and every trial.
     """
     if not _BUDGETS[0] <= budget <= _BUDGETS[1] or not 0 <= seed < 2**31:
         raise InputError(
@@ -105,7 +113,7 @@ def optimize(
 
 
 def _searched(search: Search, trials: Trials, budget: int, options: CfdOptions) -> list[Trial]:
-    """The start, and then each design in the order in which it was solved.
+    """Runs the search, and returns the start and then each trial in the order of solving.
 
     Rounds depend on the budget alone, so any number of jobs gives the same result.
     """
@@ -127,11 +135,12 @@ def _searched(search: Search, trials: Trials, budget: int, options: CfdOptions) 
 
 
 def _counts(trial: Trial, start: Trial) -> bool:
+    """Whether a trial can be set against the start: it converged, or neither of them did."""
     return trial.efficiency is not None and (trial.converged or not start.converged)
 
 
 def _winner(space: Space, tried: list[Trial], progress: Progress) -> Trial:
-    """The most efficient whose whole kit can be built and fits together."""
+    """Returns the most efficient trial whose whole kit can be built and fits together."""
     counted = (trial for trial in tried if _counts(trial, tried[0]))
     for trial in sorted(counted, key=lambda trial: -(trial.efficiency or 0.0)):
         try:
@@ -146,7 +155,7 @@ def _winner(space: Space, tried: list[Trial], progress: Progress) -> Trial:
 def _confirmed(
     trials: Trials, start: Trial, winner: Trial, options: CfdOptions
 ) -> tuple[Trial, Trial, float | None]:
-    """The two at the quality that was asked for, and what a coarser mesh changes."""
+    """Returns start and winner at the quality asked for, and the mesh uncertainty."""
     pair, is_draft = [start, winner], options.quality == "draft"
     coarser = replace(options, refinement=max(options.refinement / MESH_RATIO, COARSEST))
     others = trials.solved([trial.parameters for trial in pair], coarser if is_draft else options)

@@ -28,17 +28,17 @@ _RETREATS = 6
 
 
 class Search(Protocol):
-    """Proposes designs that are allowed."""
+    """A method that proposes the next designs to solve, from those that are allowed."""
 
     def next_points(self, past: Past, count: int) -> list[Point]:
-        """Up to `count`; fewer if it has no more."""
+        """Proposes `count` points, or fewer if it has no more."""
 
     def predicted(self, point: Point | None) -> float | None:
-        """The particle model's efficiency there, or of the base design, if it has one."""
+        """Returns any particle-model efficiency at the point; None is the base design."""
 
 
 class ParticleSearch:
-    """Differential evolution on the particle model. CFD then corrects the ranking of all it met."""
+    """Differential evolution on the particle model, with its ranking corrected by CFD."""
 
     def __init__(
         self, space: Space, plant: Plant, budget: int, seed: int, progress: Progress
@@ -69,11 +69,11 @@ class ParticleSearch:
         self._start = space.start
 
     def predicted(self, point: Point | None) -> float | None:
-        """The particle model's efficiency there, or of the base design."""
+        """Returns the particle model's efficiency at the point, or of the base design."""
         return self._base if point is None else self.met.get(tuple(point))
 
     def next_points(self, past: Past, count: int) -> list[Point]:
-        """The best by the corrected model, each well apart from those before it."""
+        """Proposes the best points by the corrected model, each well apart from the others."""
         if not self.met:
             return []
         points, scores = np.array([*self.met]), np.array([*self.met.values()])
@@ -102,11 +102,11 @@ class SurrogateSearch:
         self._first = list(qmc.LatinHypercube(len(space.variables), rng=seed).random(count))
 
     def predicted(self, point: Point | None) -> float | None:
-        """There is no other model."""
+        """Returns None, since this search does not use the particle model."""
         return None
 
     def next_points(self, past: Past, count: int) -> list[Point]:
-        """One that is not allowed is drawn back towards the best so far."""
+        """Proposes points, and draws any that is not allowed back towards the best so far."""
         wanted, self._first = self._first[:count], self._first[count:]
         if past and len(wanted) < count:
             wanted += self._promising(past, count - len(wanted))

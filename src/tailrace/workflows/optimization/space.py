@@ -37,7 +37,7 @@ def _nozzle(nozzle: Any) -> list[Variable]:
 
 @dataclass(frozen=True)
 class Space:
-    """The base design as a file's table, with its variables and its own sizing."""
+    """A search space: the base design as a file's table, its variables, and its sizing."""
 
     base: dict[str, Any]
     variables: Sequence[Variable]
@@ -45,7 +45,7 @@ class Space:
 
     @classmethod
     def of(cls, plant: Plant, case: str) -> Self:
-        """Whatever the design gives is kept. Refuses one that leaves nothing to change."""
+        """Makes the space of the keys that the design leaves out. Refuses an empty one."""
         design, sizing = plant.design, plant.sizing
         if case == "nozzle" or sizing.turbine is None:
             variables = _nozzle(sizing.nozzle)
@@ -73,21 +73,24 @@ class Space:
 
     @property
     def start(self) -> Point:
-        """The base design, or the nearest to it inside the ranges."""
+        """The base design's point, or the nearest to it inside the ranges."""
         return np.clip([(v.start - v.low) / (v.high - v.low) for v in self.variables], 0, 1)
 
     def parameters(self, point: Point) -> Parameters:
-        """Its keys and values."""
+        """Returns the design keys and values at a point."""
         return {
             v.key: v.value(share) for v, share in zip(self.variables, point.tolist(), strict=True)
         }
 
     def design(self, parameters: Parameters) -> Design:
-        """The base with those keys."""
+        """Returns the base design with these keys replaced."""
         return validate(Design, varied_table(self.base, parameters))
 
     def allowed(self, point: Point) -> Plant | None:
-        """Its plant, if that fits the bed and a housing, meets any load, and is no less strong."""
+        """Returns the sized plant at a point, or None if that design is not allowed.
+
+        It must fit the bed and a housing, meet any load, and be no less strong than the base.
+        """
         with suppress(InputError):
             plant = delivering_plant(self.design(self.parameters(point)))
             sizing = plant.sizing

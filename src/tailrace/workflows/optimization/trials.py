@@ -17,7 +17,7 @@ from tailrace.workflows.study.records import read_record
 
 @dataclass
 class Trials:
-    """Counts the cases that this call computes, and keeps the cause of each failure."""
+    """Solves a search's designs, counts those computed, and keeps each failure's cause."""
 
     space: Space
     case: str
@@ -29,7 +29,7 @@ class Trials:
     causes: list[str] = field(default_factory=list)
 
     def solved(self, designs: Sequence[Parameters], options: CfdOptions) -> list[Trial]:
-        """One for each design."""
+        """Solves the designs that the folder lacks, and returns a trial for each design."""
         plan = Plan(
             name=self.space.sizing.name,
             base=self.space.base,

@@ -13,7 +13,7 @@ from tailrace.results import PartRecord
 
 
 def model_data(parts: list[PartRecord], folder: Path) -> list[dict[str, Any]]:
-    """Each part once, as shared vertices and triangles, with the placements of its copies."""
+    """Packs each part once, as vertices and triangles, with the placements of its copies."""
     packed = []
     for part in parts:
         corners = stl.Mesh.from_file(str(written_file(folder / part.stl))).vectors.reshape(-1, 3)
@@ -31,7 +31,7 @@ def model_data(parts: list[PartRecord], folder: Path) -> list[dict[str, Any]]:
 
 
 def written_file(path: Path) -> Path:
-    """Refuses a file of the kit that has been removed since."""
+    """Returns the path of one of the kit's files. Refuses one that has been removed."""
     if not path.is_file():
         raise InputError(f"{path} is missing. Run the command again to write it.")
     return path

@@ -9,7 +9,7 @@ from tailrace.workflows.report.study_page import case_pictures
 
 
 def render_optimization(result: Optimization, folder: Path) -> str:
-    """With the water in both cases."""
+    """Renders the report of `optimize`, with pictures of the water before and after."""
     cases = {"Before": result.before.case_dir}
     if result.verdict != "no gain":
         cases["After"] = result.after.case_dir

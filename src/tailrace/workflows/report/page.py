@@ -49,7 +49,7 @@ class _CaseView:
 
 
 def render(template: str, **values: object) -> str:
-    """Every value is escaped, so a user's text stays text."""
+    """Renders an HTML template. Every value is escaped, so a user's text stays text."""
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("tailrace.workflows.report", "assets"),
         autoescape=True,
@@ -62,7 +62,7 @@ def render(template: str, **values: object) -> str:
 
 
 def render_page(result: Reportable, sizing: Sizing, folder: Path) -> str:
-    """Shows whatever the result holds."""
+    """Renders the report of a sizing, with any kit and cases that the result holds."""
     sizings = [result.initial, sizing] if isinstance(result, Run) else [sizing]
     solved, curve = simulations_in(result), curve_in(result)
     tracked = (

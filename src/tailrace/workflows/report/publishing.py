@@ -35,7 +35,10 @@ _RESOLVED_NOTE = "# The design with all that was sized written in. Copy it befor
 def publish(
     folder: OutputFolder, plant: Plant, result: Reportable, kit: parts.Kit | None = None
 ) -> None:
-    """Parts come before result.json, so that it never names one that is not there."""
+    """Writes any kit, the resolved design, the versions, the result and its report.
+
+    Parts come before result.json, so that it never names one that is not there.
+    """
     if kit is not None:
         folder.write(kit.files)
         folder.remove_others(parts.FOLDER, kept=kit.files)
@@ -52,13 +55,17 @@ def publish(
 
 
 def publish_page(folder: OutputFolder, result: _Paged) -> None:
-    """The result, and its report."""
+    """Writes result.json and report.html, for a result that has a page of its own."""
     folder.write({RESULT: _json_bytes(result)})
     _write_page(folder, result)
 
 
 def report(output: str | os.PathLike[str]) -> Path:
-    """Draws an output folder's report again from its files, without solving."""
+    """Draws an output folder's report again from its files, without solving.
+
+    Writes report.html into `output`, and returns its path. Raises InputError if the folder has no
+    result.json that this Tailrace can read.
+    """
     folder = OutputFolder(output)
     try:
         content = (folder.path / RESULT).read_bytes()
@@ -102,7 +109,7 @@ def _write_report(folder: OutputFolder, result: Reportable, sizing: Sizing) -> N
 
 
 def versions_file(openfoam: str | None) -> bytes:
-    """The versions of Tailrace and OpenFOAM."""
+    """Returns versions.json, with the versions of Tailrace and OpenFOAM."""
     versions = {"format_version": 1, "tailrace": version("tailrace"), "openfoam": openfoam}
     return (json.dumps(versions, indent=2) + "\n").encode()
 

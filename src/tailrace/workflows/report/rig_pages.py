@@ -17,7 +17,7 @@ _LISTED = 200
 
 
 def render_rig(result: Reduction | Comparison | Validation, folder: Path) -> str:
-    """The plots, the warnings and the tables."""
+    """Renders the report of `reduce`, `compare` or `validate`: plots, warnings and tables."""
     if isinstance(result, Validation):
         title, lead, pictures = "Validation", "The published cases", _turbine_plots(folder)
     elif isinstance(result, Comparison):

@@ -20,7 +20,10 @@ _POWERS = {"1 W": 1, "10 W": 10, "100 W": 100, "1 kW": 1e3, "10 kW": 1e4}
 
 
 def site_chart(site: SiteFigures, choice: Choice) -> Picture:
-    """Each cell is sized, so the regions are Tailrace's own and not a textbook's."""
+    """Plots the best runner type over head and flow, and marks this site.
+
+    Each cell is sized, so the regions are Tailrace's own and not a textbook's.
+    """
     here = site.flow_m3_s * 1e3, site.net_head_m
     flows, heads = (
         np.geomspace(min(low, value / 1.5), max(high, value * 1.5), _STEPS + 1)

@@ -17,7 +17,10 @@ _LISTED, _PICTURED = 50, 4
 
 
 def responses(cases: Sequence[StudyCase], objective: str) -> list[Response]:
-    """One for each parameter that varies among the ranked cases, which are taken best first."""
+    """Returns the objective's response to each parameter that varies among the ranked cases.
+
+    The cases are taken best first.
+    """
     ranked = ranked_cases(cases)
     outcomes = [getattr(case, objective) for case in ranked]
     varied = {key: None for case in ranked for key in case.parameters}
@@ -26,7 +29,7 @@ def responses(cases: Sequence[StudyCase], objective: str) -> list[Response]:
 
 
 def render_study(result: StudyResult, folder: Path) -> str:
-    """The page lists the first cases of each kind; the table has them all."""
+    """Renders a study's report. It lists the first cases of each kind; the CSV has them all."""
     ranked, followed = ranked_cases(result.cases), responses(result.cases, result.objective)
     unranked = [case for case in result.cases if case.rank is None and case.status != "pending"]
     best, missing = case_pictures(
@@ -55,7 +58,7 @@ def render_study(result: StudyResult, folder: Path) -> str:
 
 
 def case_pictures(folders: Mapping[str, Path]) -> tuple[list[Picture], str | None]:
-    """The water in each of these solved cases, by title; or else why it cannot be drawn."""
+    """Draws the water in each solved case, by title; or else says why it cannot."""
     try:
         from tailrace.postprocess.plots.flow_pictures import flow_pictures, jets_side_by_side
 

@@ -58,8 +58,18 @@ def compare(
 ) -> Comparison:
     """Solves the design's own parts at each reading's speed and flow, and compares the torque.
 
-    A table of more than `points` operating points gets that many cases, and is interpolated.
-    With `forces`, those runs are used and nothing is solved.
+    `data` is the table of readings, and `columns` and `sheet` are as in `reduce`. A table of more
+    than `points` operating points, from 2 to 100, gets that many cases and is interpolated. Cases
+    run `jobs` at once, or on a Slurm `cluster`. With `forces`, those runs are used and nothing is
+    solved.
+
+    A reading agrees if |T(predicted) - T(measured)| ≤ √(u(predicted)² + u(measured)²), in N·m. The
+    torque goes as the square of the flow Q, so u(predicted) includes 2·T·u(Q)/Q. `calibrate` also
+    fits T = (1 - leakage)·T(predicted) - bearing drag, to at least four readings. Both rules are
+    Tailrace's own choices.
+
+    Writes points.csv, result.json, report.html and any cases into `output`, and calibrated.toml
+    with `calibrate`. Returns each reading with its prediction, the bias and the RMS error.
     """
     if not 2 <= points <= _MOST_SOLVED:
         raise InputError(f"--points {points} must be from 2 to {_MOST_SOLVED}.")

@@ -28,9 +28,10 @@ _AXES = ("x", "y", "z")
 
 @dataclass(frozen=True, kw_only=True)
 class ForceFiles:
-    """The user's own runs, all at the design's flow: a file or folder for each speed in rpm.
+    """The user's own OpenFOAM runs, for `compare` to use in place of solving.
 
-    The torque is `scale` times the mean moment about `axis`, such as "z" or "-x", from the time
+    `runs` has a force file or a case's folder for each speed in rpm, all at the design's flow. The
+    torque is `scale` times the mean moment about `axis`, such as "z" or "-x", from the time
     `average_from` in s, or else over the later half of each run.
     """
 
@@ -41,7 +42,10 @@ class ForceFiles:
 
 
 def from_force_files(files: ForceFiles, flow: float) -> list[SolvedPoint]:
-    """The uncertainty is the gap between the means of the two halves of that time."""
+    """Reads the mean torque of each of the user's runs, all at `flow` m³/s.
+
+    Its uncertainty is the gap between the means of the two halves of the averaged time.
+    """
     axis = files.axis.lower().removeprefix("-")
     if axis not in _AXES or not 0 < files.scale < math.inf:
         raise InputError("--axis must be x, y, z, -x, -y or -z, and --scale more than zero.")
@@ -72,7 +76,7 @@ def from_force_files(files: ForceFiles, flow: float) -> list[SolvedPoint]:
 
 
 def simulated_span(plant: Plant) -> tuple[float, float]:
-    """The speeds that a case can take, in rpm for each m³/s: from near stall to near runaway."""
+    """Returns the speeds that a case can take, near stall and near runaway, in rpm per m³/s."""
     turbine, design = plant.turbine_figures, plant.on_a_rig()
     assert turbine is not None
     as_fast_as_the_water = turbine.speed_rpm / turbine.speed_ratio
@@ -98,7 +102,7 @@ def solve_points(
     cluster: Cluster | None,
     progress: Progress,
 ) -> tuple[list[SolvedPoint], list[Notice]]:
-    """Each (rpm, flow) on the same parts, with a warning for each that fails or does not converge.
+    """Solves the same parts at each (rpm, flow), and warns of failed or unconverged cases.
 
     The uncertainty joins the case's gap in angular momentum with what a coarser mesh changes.
     The particle model states its own.

@@ -62,10 +62,17 @@ def reduce(
     factors: Sequence[str] = (),
     response: str | None = None,
 ) -> Reduction:
-    """Reduces a table of readings. Writes files only if given `output`.
+    """Reduces a rig's readings to torque, power and efficiency, each with its uncertainty.
 
-    `columns` maps quantities to unusual headings. `factors` names two columns for the analysis
-    of variance, of the figure `response`.
+    `data` is a CSV, TSV or xlsx file, and `sheet` picks a workbook's sheet. `columns` maps unusual
+    headings to quantities, as `{"Giri [rpm]": "speed"}`. The design supplies the [rig], and what
+    the table leaves out. `factors` names two columns for an analysis of variance of the figure
+    `response`, which is by default the efficiency, or else the power or the speed.
+
+    The shaft power is P = Tω in W, and the efficiency is P/(ρgQH) at the net head H.
+
+    Returns the points, the best of them, the torque line and any analysis of variance. Writes
+    points.csv, result.json and report.html only if given `output`.
     """
     readings, reduced = load_reduced(design, Path(data), columns, sheet)
     figures, rows = reduced.figures, readings.rows
@@ -113,7 +120,7 @@ def reduce(
 def load_reduced(
     design: Design, data: Path, columns: Mapping[str, str] | None, sheet: str | None
 ) -> tuple[Readings, Reduced]:
-    """The table, and its figures."""
+    """Reads a rig's table, and returns the readings and the figures reduced from them."""
     setting = _setting(design)
     readings = read_readings(data, setting.rig.columns | dict(columns or {}), sheet)
     try:
@@ -124,7 +131,7 @@ def load_reduced(
 
 
 def listed_places(count: int) -> tuple[range, list[Notice]]:
-    """The readings that a result lists: all, or evenly spaced ones from a logger's file."""
+    """Returns the indices of the readings to list: all, or an even spread with a warning."""
     step = math.ceil(count / MOST_POINTS)
     message = (
         f"One reading in {step} is listed. Every fit, error and warning is from all {count:,}."
@@ -133,7 +140,7 @@ def listed_places(count: int) -> tuple[range, list[Notice]]:
 
 
 def varied_factors(readings: Readings) -> dict[str, Labels]:
-    """The columns that could be a test's factors: a few values, each of which comes again."""
+    """Returns the columns that could be a test's factors: those of a few repeated values."""
     found = {RIG.name_and_unit(name)[0]: label.codes for name, label in readings.labels.items()}
     for name in readings.values.keys() & GEOMETRY:
         found[plain(name)] = np.unique(readings.values[name], return_inverse=True)[1]
@@ -145,7 +152,7 @@ def varied_factors(readings: Readings) -> dict[str, Labels]:
 
 
 def changes_of_parts(factors: Mapping[str, Labels]) -> list[str]:
-    """Those factors that make it another turbine from row to row."""
+    """Returns the factors that make it another turbine from row to row, such as the nozzle."""
     words = ("nozzle", "wheel", "runner", "blade", "bucket", "cup", "spoon", "jet")
     return [name for name in factors if any(word in name for word in words)]
 
@@ -196,7 +203,7 @@ def _known(columns: Mapping[str, Array], place: int) -> dict[str, float]:
 
 
 def _best_place(figures: Mapping[str, Array], outliers: NDArray[np.bool_]) -> int | None:
-    """The most efficient, or else the most powerful, reading that is possible and no outlier."""
+    """Finds the most efficient, or else most powerful, reading that is possible and no outlier."""
     for key in _RESPONSES[:-1]:
         if key in figures:
             values = np.where(outliers, np.nan, figures[key])

@@ -46,7 +46,16 @@ def validate(
     only: Sequence[str] = (),
     progress: Progress = silent,
 ) -> Validation:
-    """Runs `castel`, `bovey`, `plate`, `graz` and `almeria`, or `only` some of them."""
+    """Solves the published cases, and sets each computed figure against its measurement.
+
+    They are "castel" (conical nozzles), "bovey" (an orifice), "plate" (a jet's force, against ρQV),
+    and "graz" and "almeria" (Pelton turbines). `only` picks some of them. The error is
+    computed/measured - 1, or for a turbine the RMS error of its torque in N·m. The targets are
+    Tailrace's own choices.
+
+    Writes result.json, report.html and the cases into `output`, with a folder as from `compare` for
+    each turbine. Returns a row for each figure.
+    """
     options, folder = options or CfdOptions(), OutputFolder(output)
     if not set(only) <= set(CASES):
         raise InputError(f"--only must be one of {', '.join(CASES)}.")

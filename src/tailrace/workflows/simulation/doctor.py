@@ -13,7 +13,11 @@ _RELEASES = {"11": "bullseye", "13": "trixie"}
 
 
 def doctor() -> Diagnosis:
-    """Finds each installation, and tests it by running a case with an exact answer."""
+    """Finds each OpenFOAM installation, and tests it on a case with an exact answer.
+
+    Returns what each can do, and which one Tailrace will use. If none is fit, `ok` is false and a
+    warning says why; nothing is raised.
+    """
     from tailrace.solvers.openfoam.fitness import examine, find_working_openfoam
     from tailrace.solvers.openfoam.installation import find_installations
 
@@ -41,7 +45,12 @@ def doctor() -> Diagnosis:
 def setup(
     *, mirror: str | None = None, debian: str | None = None, progress: Progress = silent
 ) -> Diagnosis:
-    """Unpacks a private OpenFOAM into the user's cache: Debian 11's, or else Debian 13's."""
+    """Downloads Debian's OpenFOAM, unpacks it into the user's cache folder, and tests it.
+
+    It takes Debian 11's build, or else Debian 13's; `debian`, "11" or "13", allows only that one.
+    `mirror` is the address of a Debian archive, by default apt's. Returns what `doctor` then finds.
+    Raises SolverError if no build can be had that works.
+    """
     from tailrace.solvers.openfoam.debian import unpack
     from tailrace.solvers.openfoam.fitness import examine
     from tailrace.solvers.openfoam.installation import installation_at, private_folder

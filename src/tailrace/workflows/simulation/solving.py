@@ -47,7 +47,7 @@ class Job:
 def solve(
     job: Job, openfoam: OpenFoam, output: Path, options: CfdOptions, progress: Progress
 ) -> Solved:
-    """The case's result, from `output`/cases if it is there already."""
+    """Solves a case in `output`/cases, or reuses its result if it is there already."""
     inputs = (_METHOD, openfoam.fingerprint, openfoam.function_objects, options.keep_fields)
     name = f"{job.case.name}-{job.case.key(repr(inputs), job.other_inputs)}"
     folder = output / "cases" / name
@@ -82,7 +82,7 @@ def solve_together(
     progress: Progress,
     task: str,
 ) -> list[Solved]:
-    """Solves as many at once as there are cores. A failure or Ctrl-C stops them all."""
+    """Solves the jobs, as many at once as there are cores. A failure or Ctrl-C stops them all."""
     shares, stopping, showing = [0.0] * len(jobs), threading.Event(), threading.Lock()
 
     def note(index: int, _task: str, share: float | None) -> None:

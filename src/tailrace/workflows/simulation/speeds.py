@@ -20,7 +20,7 @@ _Made = TypeVar("_Made")
 def at_speeds(
     plant: Plant, speeds_rpm: Sequence[float], make: Callable[[Plant], _Made]
 ) -> list[_Made]:
-    """For the same parts at each speed, slowest first. A refusal names its speed."""
+    """Calls `make` on the same parts at each speed, slowest first. An error names its speed."""
     if not 1 <= len(speeds_rpm) <= MOST_SPEEDS or not all(0 < s < 1e6 for s in speeds_rpm):
         raise InputError(f"--speeds must be from 1 to {MOST_SPEEDS} speeds, each above zero.")
     made = []
@@ -33,14 +33,14 @@ def at_speeds(
 
 
 def speed_jobs(plant: Plant, speeds_rpm: Sequence[float], options: CfdOptions) -> list[Job]:
-    """Refuses a speed that cannot be simulated."""
+    """Returns a runner job for each speed. Refuses a speed that cannot be simulated."""
     return at_speeds(plant, speeds_rpm, lambda turning: turning.cases()["runner"](options))
 
 
 def solve_speeds(
     jobs: Sequence[Job], openfoam: OpenFoam, output: Path, options: CfdOptions, progress: Progress
 ) -> SpeedCurve:
-    """The curve through these cases."""
+    """Solves the runner jobs side by side, and returns their speed curve."""
     task = f"Solving the runner at {len(jobs)} speeds"
     solved = solve_together(jobs, openfoam, output, options, progress, task)
     return curve_through(solved, options, openfoam.version)
@@ -49,7 +49,7 @@ def solve_speeds(
 def curve_through(
     runners: Sequence[Solved | ParticleSimulation], options: CfdOptions, version: str | None = None
 ) -> SpeedCurve:
-    """`version` is OpenFOAM's."""
+    """Gathers solved runners into a speed curve. `version` is OpenFOAM's."""
     points = [CurvePoint(**one.model_dump(include=set(CurvePoint.model_fields))) for one in runners]
     best = max((p for p in points if p.converged), key=lambda p: p.efficiency, default=None)
     return SpeedCurve(

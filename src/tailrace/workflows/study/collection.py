@@ -19,7 +19,11 @@ TABLE, BEST = "results.csv", "best.toml"
 
 
 def gather(plan: Plan, folder: Path, queued: Collection[str], attempted: set[str]) -> StudyResult:
-    """`attempted` has the keys that this call set out to compute."""
+    """Ranks the plan's records into a result.
+
+    `queued` has the keys that are still in Slurm's queue, and `attempted` those that this call set
+    out to compute.
+    """
     from tailrace.workflows.report.study_page import responses
 
     last_task = {key: task for task, keys in slurm.ledger(folder).items() for key in keys}
@@ -67,7 +71,10 @@ def gather(plan: Plan, folder: Path, queued: Collection[str], attempted: set[str
 
 
 def publish_study(plan: Plan, result: StudyResult, folder: OutputFolder) -> None:
-    """A best design from an earlier study is removed if this one has none."""
+    """Writes a study's table, best design, result and report.
+
+    A best design from an earlier study is removed if this one has none.
+    """
     best = next((case for case in result.cases if case.rank == 1), None)
     files = {
         TABLE: csv_text(_table_rows(result)),

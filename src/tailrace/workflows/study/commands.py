@@ -25,9 +25,14 @@ def study(
     cluster: Cluster | None = None,
     progress: Progress = silent,
 ) -> StudyResult:
-    """Solves the cases that the folder lacks, `jobs` at once or on a cluster, and ranks them all.
+    """Solves the cases of the design's [study] that `output` lacks, and ranks them all.
 
-    A case that fails is a row with its cause, and raises nothing.
+    Cases run `jobs` at once on this machine, by default as many as there are cores for. With a
+    `cluster` they run on Slurm, and the call waits for them.
+
+    Writes results.csv, result.json, report.html, versions.json and the cases into `output`, and
+    best.toml if any case converged. Returns a row for each case, and the objective's sensitivity to
+    each parameter. A case that fails is a row with its cause, and raises nothing.
     """
     options = options or CfdOptions()
     plan, folder = Plan.of(design, options), _writable(output)
@@ -44,7 +49,14 @@ def estimate_study(
     jobs: int | None = None,
     cluster: Cluster | None = None,
 ) -> StudyEstimate:
-    """The count and the cost. It writes nothing, and needs no OpenFOAM."""
+    """Returns a study's number of cases, and the time and disk space of those still to solve.
+
+    The arguments are those of `study`. It writes nothing, and needs no OpenFOAM.
+
+    A case's time is the mean of those that have finished in `output`. With none, it is 3 s +
+    cells·steps/(170,000 per s), over up to five sample cases. That rule is Tailrace's own, for one
+    core of a server of about 2023, and is good to about a factor of two.
+    """
     options, folder = options or CfdOptions(), OutputFolder(output).path
     plan = Plan.of(design, options)
     at_once = local_jobs(jobs, options) if cluster is None else cluster.throttle
@@ -60,14 +72,22 @@ def submit_study(
     *,
     progress: Progress = silent,
 ) -> StudyStatus:
-    """Submits the cases that are neither finished nor queued, and returns at once."""
+    """Submits to Slurm the cases that are neither finished nor queued, and does not wait.
+
+    Writes the study's plan into `output`, where the nodes then write their cases. Returns the
+    counts and the job ids, as `study_status` does. `collect_study` ranks the cases later.
+    """
     options = options or CfdOptions()
     submit(Plan.of(design, options), _writable(output), options, cluster, progress)
     return study_status(output)
 
 
 def study_status(output: Folder) -> StudyStatus:
-    """Counts the cases of the folder's last study. It changes nothing."""
+    """Counts the cases of the last study in `output`, and changes nothing.
+
+    Returns how many are done, failed, running, queued and missing, and the ids of its Slurm jobs.
+    Raises InputError if no study was started there.
+    """
     folder = OutputFolder(output).path
     # The queue is read first, or a case that ended in between would seem to be lost.
     plan, queue = Plan.saved_in(folder), slurm.in_queue(folder)
@@ -90,14 +110,21 @@ def study_status(output: Folder) -> StudyStatus:
 
 
 def collect_study(output: Folder, *, progress: Progress = silent) -> StudyResult:
-    """Ranks what the folder's last study has so far, and writes its table and report."""
+    """Ranks what the last study in `output` has finished so far, without solving.
+
+    Writes the same tables and report as `study`, and returns the same result. Cases that are still
+    in Slurm's queue are "pending".
+    """
     plan, folder = Plan.saved_in(OutputFolder(output).path), _writable(output)
     with driving(folder, progress):
         return _collect(plan, folder, set(slurm.in_queue(folder.path).cases), set(), progress)
 
 
 def cancel_study(output: Folder) -> StudyStatus:
-    """Ends the folder's Slurm jobs. Finished cases stay."""
+    """Cancels the Slurm jobs of the study in `output`, and waits until they have gone.
+
+    Finished cases stay. Returns the counts, as `study_status` does.
+    """
     folder = OutputFolder(output).path
     Plan.saved_in(folder)
     slurm.cancel(folder)

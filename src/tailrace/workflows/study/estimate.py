@@ -25,7 +25,7 @@ _PARTICLE_SECONDS, _BYTES_PER_RECORD = 0.1, 4096
 def estimate(
     plan: Plan, to_do: list[int], folder: Path, options: CfdOptions, jobs: int, ranks: int
 ) -> StudyEstimate:
-    """Good to about a factor of two."""
+    """Estimates the time and disk space of the cases `to_do`, to about a factor of two."""
     cases, refusals = [], []
     for place in np.unique(np.linspace(0, len(to_do) - 1, min(_SAMPLES, len(to_do))).round()):
         index = to_do[int(place)]

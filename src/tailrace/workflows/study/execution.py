@@ -59,20 +59,20 @@ def execute(
 
 
 def local_jobs(jobs: int | None, options: CfdOptions) -> int:
-    """As asked, or as many as there are cores for."""
+    """Returns how many cases to run at once: as asked, or as many as there are cores for."""
     if jobs is not None and not 1 <= jobs <= 100_000:
         raise InputError(f"--jobs {jobs} must be from 1 to 100,000.")
     return jobs or options.cases_at_once
 
 
 def driving(folder: OutputFolder, progress: Progress) -> AbstractContextManager[int]:
-    """One driver at a time has the folder; another waits."""
+    """Locks the folder for one study at a time. Another waits."""
     waiting = "Waiting for another study in this folder"
     return locked(folder.path / STATE / "lock", lambda: progress(waiting, None))
 
 
 def missing(plan: Plan, folder: Path, options: CfdOptions, openfoam: str | None) -> list[int]:
-    """The first case of each design that has no record that stands."""
+    """Returns the index of the first case of each design that has no up-to-date record."""
     first = {key: index for index, key in reversed(list(enumerate(plan.keys)))}
     records = ((read_record(folder, key), index) for key, index in first.items())
     return sorted(i for r, i in records if r is None or not r.stands(options.time_limit, openfoam))
@@ -88,7 +88,7 @@ def _start(plan: Plan, folder: Path, to_do: list[int]) -> None:
 def submit(
     plan: Plan, folder: OutputFolder, options: CfdOptions, cluster: Cluster, progress: Progress
 ) -> set[str]:
-    """Returns the keys that are now in the queue."""
+    """Submits the unsolved cases that are not queued, and returns all keys now in the queue."""
     slurm.check_submittable(folder.path)
     with driving(folder, progress):
         queue = slurm.in_queue(folder.path)

@@ -19,7 +19,7 @@ _GRACE = 10.0
 
 
 class _Worker:
-    """Has a process group of its own, by which its solver is found if it is killed."""
+    """A worker process, in a group of its own by which its solver is found if it is killed."""
 
     def __init__(self) -> None:
         self.process = subprocess.Popen(
@@ -51,7 +51,7 @@ class _Worker:
 
 
 def run_locally(orders: Iterator[Order], jobs: int, on_finish: Callable[[], None]) -> None:
-    """Returns when every order has a record. Raises OSError if one cannot be written."""
+    """Solves the orders in `jobs` workers. Raises OSError if a record cannot be written."""
     with selectors.DefaultSelector() as busy:
 
         def employ(worker: _Worker | None) -> bool:

@@ -22,7 +22,11 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Order:
-    """Plain values only. `options` has the arguments of `CfdOptions`."""
+    """One case for a worker to solve, in plain values that can be pickled or sent as JSON.
+
+    `table` is its design as a file would have it, and `options` has the arguments of `CfdOptions`.
+    Queued Slurm jobs hold pickled orders, so the class and its fields must keep their names.
+    """
 
     folder: str
     key: str

@@ -50,7 +50,7 @@ _BETTER_LOW = (
 
 @dataclass(frozen=True)
 class Plan:
-    """The base design as a file's table, and each case's own keys."""
+    """A study's cases: the base design as a file's table, and each case's own keys."""
 
     name: str
     base: dict[str, Any]
@@ -67,7 +67,7 @@ class Plan:
 
     @classmethod
     def of(cls, design: Design, options: CfdOptions) -> Self:
-        """Lists the cases, without sizing any."""
+        """Lists the cases of a design's [study], without sizing any."""
         parameters, study = list(study_parameters(design)), design.study
         assert study is not None
         objective = study.objective or _USUAL_OBJECTIVES.get(study.case, "force_n")
@@ -89,7 +89,7 @@ class Plan:
 
     @classmethod
     def saved_in(cls, folder: Path) -> "Plan":
-        """That of the last study that was started there."""
+        """Reads the plan of the last study that was started in the folder."""
         path = folder / STATE / "plan.json"
         try:
             return TypeAdapter(Plan).validate_json(path.read_bytes())
@@ -103,16 +103,16 @@ class Plan:
         write_whole(folder / STATE / "plan.json", TypeAdapter(Plan).dump_json(self))
 
     def table(self, index: int) -> dict[str, Any]:
-        """One case's design, as a file would have it."""
+        """Returns one case's design, as a file would have it."""
         return varied_table(self.base, self.parameters[index])
 
     def refinement_of(self, index: int) -> float:
-        """One case's mesh."""
+        """Returns the refinement of one case's mesh."""
         return self.other_refinements.get(index, self.refinement)
 
     @cached_property
     def keys(self) -> list[str]:
-        """For each case, a hash of its design and its mesh. A name changes nothing."""
+        """Each case's key: a hash of its design and its mesh, but not of its name."""
         setting = (self.case, self.quality, self.keep_fields, self.model)
         texts = (
             json.dumps(

@@ -39,12 +39,12 @@ class Record(BaseModel):
 
 
 def record_path(folder: Path, key: str) -> Path:
-    """Spread over 256 folders, which keeps each one short on a cluster's file system."""
+    """Returns a record's path, in one of 256 folders so that each stays small on a cluster."""
     return folder.joinpath(STATE, "records", key[:2], f"{key}.json")
 
 
 def read_record(folder: Path, key: str) -> Record | None:
-    """None for a case that has not finished."""
+    """Reads a case's record, or returns None if the case has not finished."""
     try:
         return Record.model_validate_json(record_path(folder, key).read_bytes())
     except (FileNotFoundError, ValidationError):
@@ -52,14 +52,17 @@ def read_record(folder: Path, key: str) -> Record | None:
 
 
 def write_record(folder: Path, key: str, record: Record) -> None:
-    """Marks it with this Tailrace."""
+    """Writes a case's record atomically, marked with the hash of Tailrace's code."""
     marked = record.model_copy(update={"code": code_digest()})
     write_whole(record_path(folder, key), marked.model_dump_json().encode())
 
 
 @cache
 def code_digest() -> str:
-    """A hash of Tailrace itself. After an upgrade, the cases' own hashes decide what is reused."""
+    """Returns a hash of Tailrace's code and templates.
+
+    After an upgrade no record matches it, so the cases' own hashes decide what is reused.
+    """
     digest = hashlib.sha256()
     for path in sorted(Path(str(files("tailrace"))).rglob("*.[pj][y2]")):
         digest.update(path.read_bytes())

@@ -35,13 +35,13 @@ class Queue:
 
 
 def ledger(folder: Path) -> dict[str, list[str]]:
-    """The keys of each task that was ever submitted, such as "12_3", the earliest first."""
+    """Returns the case keys of each task ever submitted, such as "12_3", the earliest first."""
     entries = sorted((folder / STATE / "arrays").glob("*.json"), key=lambda path: int(path.stem))
     return {task: keys for path in entries for task, keys in json.loads(path.read_bytes()).items()}
 
 
 def in_queue(folder: Path) -> Queue:
-    """Asks the controller once, and only if this folder has ever had jobs."""
+    """Returns the study's queued and running tasks. Asks Slurm only if it ever had jobs."""
     submitted = ledger(folder)
     tasks = slurm.queued_tasks(_job_name(folder)) if submitted else {}
     return Queue(
@@ -59,7 +59,10 @@ def check_submittable(folder: Path) -> None:
 
 
 def submit(orders: Iterator[Order], cluster: Cluster, folder: Path, after: list[str]) -> None:
-    """Each array waits for the one before, so that the throttle holds across them all."""
+    """Submits the orders as job arrays, after the last of the jobs in `after`.
+
+    Each array waits for the one before, so that the throttle holds across them all.
+    """
     from submitit import SlurmExecutor
     from submitit.core.utils import FailedJobError
 
@@ -99,7 +102,7 @@ def submit(orders: Iterator[Order], cluster: Cluster, folder: Path, after: list[
 
 
 def wait(folder: Path, on_poll: Callable[[], None]) -> None:
-    """Until no task is left. The pauses grow, and a controller may miss a few questions."""
+    """Polls until no task is left. The pauses grow, and a few polls may go unanswered."""
     pause, unanswered = _FIRST_PAUSE, 0
     while True:
         try:
@@ -122,12 +125,15 @@ def cancel(folder: Path) -> None:
 
 
 def task_log(task: str) -> str:
-    """Where a task's output is, from the study's folder."""
+    """Returns the path of a task's output, relative to the study's folder."""
     return f"{LOGS}/{task.partition('_')[0]}/{task}_0_log.out"
 
 
 def run_task(orders: list[Order], seconds: float) -> None:
-    """Runs on a node."""
+    """Solves one task's orders in turn on a node, within its time limit of `seconds`.
+
+    Queued Slurm jobs name this function, so it must keep its name and its module.
+    """
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # submitit would ignore a cancel
     deadline = time.monotonic() + _USABLE_TIME * seconds
     with suppress(KeyboardInterrupt):
@@ -138,7 +144,7 @@ def run_task(orders: list[Order], seconds: float) -> None:
 
 
 def _job_name(folder: Path) -> str:
-    """Kept in the folder, so that it holds wherever the folder is reached from."""
+    """Returns the study's Slurm job name, which is kept in the folder and not tied to its path."""
     path = folder / STATE / "job-name"
     if not path.exists():
         mark = hashlib.sha256(f"{folder} {time.time_ns()}".encode()).hexdigest()[:10]

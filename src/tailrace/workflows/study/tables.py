@@ -17,7 +17,7 @@ _STUDY_FIGURES = (
 
 
 def ranked_cases(cases: Sequence[StudyCase]) -> list[StudyCase]:
-    """Those that have a rank, best first."""
+    """Returns the cases that have a rank, best first."""
     return sorted((case for case in cases if case.rank), key=lambda case: case.rank or 0)
 
 

@@ -10,7 +10,7 @@ from contextlib import suppress
 
 
 def main() -> None:
-    """Stops, and ends its solver, as soon as its driver has gone."""
+    """Solves orders from standard input, and stops with its solver once its driver has gone."""
     answers = os.fdopen(os.dup(1), "w", buffering=1)
     os.dup2(2, 1)  # the CAD kernel prints from C++
     signal.signal(signal.SIGTERM, signal.default_int_handler)

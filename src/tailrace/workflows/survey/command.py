@@ -14,7 +14,13 @@ from tailrace.workflows.survey.field_data import rainfall, record_flows, survey_
 
 
 def survey(method: str, **readings: Any) -> SurveyResult:
-    """The readings are the keys of a [[survey]], or of a [record]; `rain` takes `data` and `place`.
+    """Turns field readings into a flow in m³/s or a head in m, with its uncertainty at 95 %.
+
+    `method` is "bucket", "float", "v-notch", "weir", "salt", "section", "level", "gauge" or
+    "waterfall", and the `readings` are the keys of a [[survey]], with their units. "record" takes
+    the keys of a [record], and returns a flow-duration curve and a design flow. "rain" takes a
+    table as `data` and any `place`, and returns the design rain. docs/survey.md gives each method's
+    formula, source and error. Nothing is written.
 
     >>> round(survey("bucket", volume="10 l", times=["8 s", "8 s", "8 s"]).flow_m3_s, 5)
     0.00125
@@ -37,7 +43,7 @@ def survey(method: str, **readings: Any) -> SurveyResult:
 
 
 def survey_figures(readings: Survey) -> tuple[SurveyFigures, list[Notice]]:
-    """What one method gives, and its warnings."""
+    """Returns the flow or head that one survey gives, and its warnings."""
     table, notices = survey_table(readings)
     found = surveyed(readings, table)
     if any(pair is not None and pair[0] <= 0 for pair in (found.flow, found.head)):

@@ -49,7 +49,7 @@ Table = dict[str, Array]
 
 
 def survey_table(survey: Survey) -> tuple[Table, list[Notice]]:
-    """Its columns, with the rows that are whole. Each timing of a bucket is a row of its own."""
+    """Reads a survey's columns, keeping complete rows. Each timing of a bucket is a row."""
     if survey.data is None:
         return {}, []
     readings, table = _read(survey.method, survey.data, survey.sheet, survey.columns or {})
@@ -64,7 +64,7 @@ def survey_table(survey: Survey) -> tuple[Table, list[Notice]]:
 
 
 def record_flows(record: Record) -> tuple[Array, list[Notice]]:
-    """In m³/s."""
+    """Reads a flow record's flows in m³/s, and returns them with any warnings."""
     readings, table = _read("record", record.data, record.sheet, record.columns)
     table, notices = _whole_rows(record.data, table, readings)
     if len(table["flow"]) < _FEWEST_FLOWS:
@@ -82,7 +82,7 @@ def rainfall(
     sheet: str | None = None,
     columns: Mapping[str, str] | None = None,
 ) -> RainfallFigures:
-    """Of the twelve rows of one place."""
+    """Reads the twelve monthly rows of one place, and returns its design rain and totals."""
     name, (readings, table) = Path(data).name, _read("rain", data, sheet, columns or {})
     labels = (
         label
@@ -139,7 +139,7 @@ def _read(
 def _cached(
     kind: str, path: Path, _saved: object, sheet: str | None, columns: Sequence[tuple[str, str]]
 ) -> Readings:
-    """A design is sized many times over, when its flow is worked out from its load."""
+    """Reads a table once, since a design is sized many times to find the flow for its load."""
     known = {name: _FIELD[name] for names in _NEEDS[kind] for name in names}
     return read_readings(path, dict(columns), sheet, Vocabulary(known))
 

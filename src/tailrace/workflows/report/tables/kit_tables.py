@@ -65,7 +65,7 @@ def bill_rows(bill: Bill) -> list[list[str]]:
 
 
 def stress_section(stress: BladeStress) -> Section:
-    """The figures from CalculiX."""
+    """Tabulates a blade's figures from CalculiX."""
     return section(
         f"One blade of the {stress.part}" if stress.part == "runner" else f"One {stress.part}",
         _STRESS,

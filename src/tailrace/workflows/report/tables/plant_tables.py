@@ -88,13 +88,13 @@ _SECTIONS = {
 
 
 def plant_sections(sizing: Sizing) -> list[Section]:
-    """One for each part of the plant that the design has."""
+    """Returns a section for each part of the plant that the design has."""
     groups = ((name, getattr(sizing, name)) for name in _SECTIONS)
     return [section(name.capitalize(), _SECTIONS[name], [group]) for name, group in groups if group]
 
 
 def plant_listings(sizing: Sizing) -> dict[str, list[list[str]]]:
-    """By title: a heading, and then a row for each survey, tank, segment or material."""
+    """Returns tables by title, with a row for each survey, tank, segment or material."""
     listings = {}
     if sizing.survey:
         listings["Survey"] = survey_rows(sizing.survey)
@@ -144,7 +144,7 @@ def survey_rows(found: list[SurveyFigures] | list[SurveyResult]) -> list[list[st
 
 
 def survey_tables(result: SurveyResult) -> tuple[list[Section], list[list[str]]]:
-    """Its sections, and its listing."""
+    """Returns a survey's sections of single figures, and the rows of its table."""
     if result.record:
         columns = (("Time", "exceedance", "%"), ("Flow reached", "flow_m3_s", "l/s"))
         curve = result.record.duration_curve

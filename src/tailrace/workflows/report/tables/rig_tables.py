@@ -65,7 +65,7 @@ _COMPARED = (
 
 
 def rig_tables(result: Reduction | Comparison | Validation, most: int) -> Tables:
-    """At most `most` readings are listed."""
+    """Returns the result's tables by title, with no more than `most` readings listed."""
     if isinstance(result, Validation):
         return {f"CFD at {result.quality} quality, against measurement": _validation_rows(result)}
     some = f", the first {most}" if len(result.points) > most else ""

@@ -121,7 +121,7 @@ class Section:
 
 
 def sizing_sections(*sizings: Sizing) -> list[Section]:
-    """Site, nozzle and turbine, with a column for each sizing."""
+    """Tabulates site, nozzle, turbine and kit, with a column for each sizing."""
     sections = []
     for name, layout in _SIZING.items():
         groups = [getattr(sizing, name) for sizing in sizings]
@@ -134,7 +134,7 @@ def sizing_sections(*sizings: Sizing) -> list[Section]:
 
 
 def simulation_section(result: Solved | ParticleSimulation) -> Section:
-    """The figures that this kind of case has."""
+    """Tabulates the figures that this kind of case has."""
     if isinstance(result, ParticleSimulation):
         layout = tuple(row for row in _SIMULATION if row[1] not in ("cells", "wall_time_s"))
         return section("Runner, by the particle model", layout, [result])
@@ -179,7 +179,7 @@ def convergence_rows(result: Solved) -> list[list[str]]:
 
 
 def figure_name(key: str) -> str:
-    """A JSON key in words, with its SI unit.
+    """Returns a JSON key in words, with its SI unit.
 
     >>> figure_name("head_loss_m"), figure_name("efficiency")
     ('Head loss [m]', 'Efficiency')
@@ -191,7 +191,9 @@ def figure_name(key: str) -> str:
 
 
 def shown(value: object, unit: str = "") -> str:
-    """A value to four figures, and a percentage to a tenth of a point. A space is no unit.
+    """Formats a value in `unit`, to four figures, or a percentage to a tenth of a point.
+
+    A `unit` of one space gives four figures with no unit.
 
     >>> shown(0.0107011, "mm"), shown(0.8234, "%"), shown(1058.83, "rpm")
     ('10.70 mm', '82.3 %', '1059 rpm')
@@ -215,7 +217,7 @@ def shown(value: object, unit: str = "") -> str:
 
 
 def duration(seconds: float) -> str:
-    """In whole hours, minutes or seconds."""
+    """Formats a duration in whole hours, minutes or seconds."""
     size, unit = (3600, "h") if seconds >= 7200 else (60, "min") if seconds >= 120 else (1, "s")
     return f"{seconds / size:,.0f} {unit}"
 
@@ -229,7 +231,7 @@ def listed_rows(
 
 
 def section(title: str, layout: tuple[tuple[str, str, str], ...], groups: list[Any]) -> Section:
-    """The rows that the last group has figures for, with a column for each group."""
+    """Tabulates the rows that the last group has figures for, with a column for each group."""
     rows = []
     for label, key, unit in layout:
         values = [reduce(lambda o, name: getattr(o, name, None), key.split("."), g) for g in groups]
