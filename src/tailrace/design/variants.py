@@ -102,6 +102,7 @@ def _check_values(base: Mapping[str, Any], key: str, values: list[Any]) -> None:
 
 
 def _sampled(sample: Sample) -> Iterator[Parameters]:
+    # Imported here, since scipy.stats is slow to load and only a sampled study needs it.
     from scipy.stats import qmc
 
     method = qmc.Sobol if sample.method == "sobol" else qmc.LatinHypercube

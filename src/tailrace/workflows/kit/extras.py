@@ -41,6 +41,7 @@ class Extras:
         kit = finished_kit(plant, checked, self.slicer, progress)
         if self.calculix is None or runner is None:
             return kit
+        # Imported here, since only --stress needs gmsh and its system libraries.
         from tailrace.workflows.kit.stress import blade_stress
 
         found, files, notices = blade_stress(

@@ -1,4 +1,8 @@
-"""A sized design's kit as files, all checked before any is written."""
+"""A sized design's kit as files, all checked before any is written.
+
+Geometry and pictures are imported inside the functions, since `size` and `report` import this
+module and need no CadQuery.
+"""
 
 from dataclasses import dataclass
 from typing import TYPE_CHECKING

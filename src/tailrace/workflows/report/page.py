@@ -120,6 +120,7 @@ def _kit_view(kit: KitRecords, folder: Path) -> dict[str, Any]:
 def _case_view(result: Solved, folder: Path) -> _CaseView:
     pictures, missing = [], None
     try:
+        # Imported here, since VTK is slow to load, and the report is still written without it.
         from tailrace.postprocess.plots.flow_pictures import flow_pictures
 
         pictures = list(flow_pictures(result, folder / result.case_dir))

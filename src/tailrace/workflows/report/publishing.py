@@ -1,4 +1,8 @@
-"""Writes a finished result into its output folder, and reads one back."""
+"""Writes a finished result into its output folder, and reads one back.
+
+The pages are imported inside the functions, since they load matplotlib, which `size` with no
+output folder and `study --status` do not need.
+"""
 
 import json
 import os

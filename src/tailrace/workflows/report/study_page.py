@@ -60,6 +60,7 @@ def render_study(result: StudyResult, folder: Path) -> str:
 def case_pictures(folders: Mapping[str, Path]) -> tuple[list[Picture], str | None]:
     """Draws the water in each solved case, by title; or else says why it cannot."""
     try:
+        # Imported here, since VTK is slow to load, and the report is still written without it.
         from tailrace.postprocess.plots.flow_pictures import flow_pictures, jets_side_by_side
 
         reader, paths = TypeAdapter[Solved](Solved), [*folders.values()]

@@ -92,6 +92,7 @@ def compare(
         raise InputError("--calibrate needs at least four readings.")
     speed, measured, flow, hydraulic = (values[usable] for values in figures)
     if options.model == "particles":
+        # Imported here, since Numba is slow to load and only the particle model needs it.
         from tailrace.workflows.simulation.tracking import check_trackable
 
         check_trackable(plant, "runner")

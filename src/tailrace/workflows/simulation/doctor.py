@@ -6,6 +6,13 @@ from contextlib import suppress
 
 from tailrace.errors import InputError, Notice, SolverError
 from tailrace.results import Diagnosis, InstallationRecord
+from tailrace.solvers.openfoam import debian as debian_archive
+from tailrace.solvers.openfoam.fitness import examine, find_working_openfoam
+from tailrace.solvers.openfoam.installation import (
+    find_installations,
+    installation_at,
+    private_folder,
+)
 from tailrace.solvers.progress import Progress, silent
 
 # Debian 11's build is sound. Debian 13's computes rightly, but has no function objects.
@@ -18,9 +25,6 @@ def doctor() -> Diagnosis:
     Returns what each can do, and which one Tailrace will use. If none is fit, `ok` is false and a
     warning says why; nothing is raised.
     """
-    from tailrace.solvers.openfoam.fitness import examine, find_working_openfoam
-    from tailrace.solvers.openfoam.installation import find_installations
-
     records = []
     with suppress(SolverError):  # a wrong TAILRACE_OPENFOAM is reported below
         for installation in find_installations():
@@ -51,10 +55,6 @@ def setup(
     `mirror` is the address of a Debian archive, by default apt's. Returns what `doctor` then finds.
     Raises SolverError if no build can be had that works.
     """
-    from tailrace.solvers.openfoam.debian import unpack
-    from tailrace.solvers.openfoam.fitness import examine
-    from tailrace.solvers.openfoam.installation import installation_at, private_folder
-
     if debian is not None and debian not in _RELEASES:
         raise InputError(f'--debian "{debian}" must be 11 or 13.')
     failures = []
@@ -64,7 +64,7 @@ def setup(
         if present is None or not examine(present).arithmetic_ok:
             shutil.rmtree(target, ignore_errors=True)  # damaged, if it is there at all
         try:
-            unpack(_RELEASES[number], address, target, progress)
+            debian_archive.unpack(_RELEASES[number], address, target, progress)
         except SolverError as error:
             failures.append(f"Debian {number}'s build could not be had from {address}: {error}")
             continue
@@ -80,7 +80,5 @@ def setup(
 
 
 def _sources(numbers: list[str], mirror: str | None) -> Iterator[tuple[str, str]]:
-    from tailrace.solvers.openfoam.debian import configured_mirrors
-
-    mirrors = [mirror] if mirror else configured_mirrors()
+    mirrors = [mirror] if mirror else debian_archive.configured_mirrors()
     return ((number, address) for number in numbers for address in mirrors)

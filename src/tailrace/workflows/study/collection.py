@@ -24,6 +24,7 @@ def gather(plan: Plan, folder: Path, queued: Collection[str], attempted: set[str
     `queued` has the keys that are still in Slurm's queue, and `attempted` those that this call set
     out to compute.
     """
+    # Imported here, so that `study --status` loads no matplotlib.
     from tailrace.workflows.report.study_page import responses
 
     last_task = {key: task for task, keys in slurm.ledger(folder).items() for key in keys}

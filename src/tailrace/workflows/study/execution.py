@@ -30,6 +30,7 @@ def execute(
     """Solves the cases that the folder lacks, and returns their keys."""
     jobs = local_jobs(jobs, options)
     if cluster is None:
+        # Imported here, so that `study --status` loads no SciPy.
         from tailrace.solvers.openfoam.fitness import find_working_openfoam
 
         openfoam = find_working_openfoam().fingerprint if plan.model == "cfd" else None

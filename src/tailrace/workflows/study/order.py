@@ -1,4 +1,8 @@
-"""One case of a study, as it is handed to a worker or a cluster's node, and its solving."""
+"""One case of a study, as it is handed to a worker or a cluster's node, and its solving.
+
+The solvers are imported inside the functions: `study --status` imports this module and needs no
+SciPy, and only the particle model needs Numba.
+"""
 
 import traceback
 from dataclasses import dataclass

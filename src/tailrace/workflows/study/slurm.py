@@ -63,6 +63,7 @@ def submit(orders: Iterator[Order], cluster: Cluster, folder: Path, after: list[
 
     Each array waits for the one before, so that the throttle holds across them all.
     """
+    # Imported here, since no other command needs submitit.
     from submitit import SlurmExecutor
     from submitit.core.utils import FailedJobError
 

@@ -8,6 +8,8 @@ import sys
 import threading
 from contextlib import suppress
 
+from tailrace.workflows.study.order import Order, carry_out
+
 
 def main() -> None:
     """Solves orders from standard input, and stops with its solver once its driver has gone."""
@@ -24,8 +26,6 @@ def main() -> None:
 
     with suppress(KeyboardInterrupt, BrokenPipeError):
         threading.Thread(target=listen, daemon=True).start()
-        from tailrace.workflows.study.order import Order, carry_out
-
         while True:
             try:
                 carry_out(Order(**json.loads(orders.get())))
