@@ -12,6 +12,7 @@ from tailrace.errors import Notice
 from tailrace.results import Fit, KitRecords, PartRecord, PatternRecord, Sizing
 from tailrace.solvers.progress import Progress
 from tailrace.solvers.slicer import Sliced, slice_part
+from tailrace.standards.materials import MATERIALS, Material
 from tailrace.workflows.kit import bill
 from tailrace.workflows.kit.assembly_order import assembly_order
 from tailrace.workflows.plants.inputs import construction_of
@@ -129,12 +130,16 @@ def finished_kit(plant: Plant, kit: CheckedKit, slicer: str | None, progress: Pr
         bill_of_materials=costs,
         assembly_order=assembly_order(names, sizing),
     )
-    return Kit(summary, files, _thin_wall_notices(plant, records))
+    return Kit(summary, files, _thin_wall_notices(records))
+
+
+def _material_of(plant: Plant, checked: "CheckedPart") -> Material:
+    construction = construction_of(plant.design)
+    return construction.runner_material if checked.part.is_runner else construction.filament
 
 
 def _printed(plant: Plant, kit: CheckedKit) -> "list[CheckedPart]":
-    is_metal = construction_of(plant.design).runner_material.is_metal
-    return [checked for checked in kit.parts if not (is_metal and checked.part.is_runner)]
+    return [checked for checked in kit.parts if not _material_of(plant, checked).is_metal]
 
 
 def _sliced(
@@ -145,8 +150,7 @@ def _sliced(
     sliced, parts, design = {}, _printed(plant, kit), plant.design
     for index, checked in enumerate(parts):
         progress("Slicing", index / len(parts))
-        name, material = checked.part.name, construction_of(design).filament
-        material = construction_of(design).runner_material if checked.part.is_runner else material
+        name, material = checked.part.name, _material_of(plant, checked)
         sliced[name] = slice_part(
             slicer, name, checked.stl, checked.size, design.printer.nozzle_diameter, material
         )
@@ -164,11 +168,7 @@ def _record(
     from tailrace.geometry.export.printability import overhang_area, thinnest_wall
 
     part, design, wall = checked.part, plant.design, thinnest_wall(checked.triangles) * MM
-    material = (
-        construction_of(design).runner_material
-        if part.is_runner
-        else construction_of(design).filament
-    )
+    material = _material_of(plant, checked)
     checks = sizing.strength.checks if sizing.strength else []
     return PartRecord(
         name=part.name,
@@ -190,13 +190,11 @@ def _record(
     )
 
 
-def _thin_wall_notices(plant: Plant, records: list[PartRecord]) -> list[Notice]:
-    is_metal = construction_of(plant.design).runner_material.is_metal
+def _thin_wall_notices(records: list[PartRecord]) -> list[Notice]:
     thin = [
         f"{record.name} ({record.thinnest_wall_m / MM:.2g} mm)"
         for record in records
-        if record.thinnest_wall_lines < _FEWEST_LINES
-        and not (is_metal and record.material == construction_of(plant.design).runner_material.name)
+        if record.thinnest_wall_lines < _FEWEST_LINES and not MATERIALS[record.material].is_metal
     ]
     message = (
         f"These parts have a wall under {_FEWEST_LINES} lines of printer.nozzle_diameter: "
