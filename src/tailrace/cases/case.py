@@ -31,14 +31,14 @@ class Clock:
 
 
 @dataclass(frozen=True)
-class Effort:
+class CaseSize:
     """A case's approximate numbers of cells and time steps, for an estimate of its cost."""
 
     cells: float = 0.0
     steps: float = 0.0
 
     @classmethod
-    def of(cls, cells: float, clock: Clock, crossing_time: float) -> "Effort":
+    def of(cls, cells: float, clock: Clock, crossing_time: float) -> "CaseSize":
         """Estimates the steps as 2·T/(Co·t), for the end time T and the Courant number Co.
 
         Water takes t = `crossing_time` s over a usual cell. The factor of 2, for the worst cell, is
@@ -54,7 +54,7 @@ class Case:
     name: str
     files: Mapping[str, bytes]
     clock: Clock
-    effort: Effort
+    size: CaseSize
 
     def key(self, *others: str) -> str:
         """Returns a hash of the files, and of whatever else decides the result."""
@@ -77,7 +77,7 @@ def render_case(
     clock: Clock,
     values: Mapping[str, Any],
     surfaces: Mapping[str, bytes] | None = None,
-    effort: Effort | None = None,
+    size: CaseSize | None = None,
 ) -> Case:
     """Fills in the common templates and those of the given folders. No user's text reaches them."""
     environment = _environment()
@@ -89,7 +89,7 @@ def render_case(
             files[path] = environment.get_template(template).render(clock=clock, **values).encode()
     for wall, content in (surfaces or {}).items():
         files[f"constant/triSurface/{wall}.stl"] = content
-    return Case(name, files, clock, effort or Effort())
+    return Case(name, files, clock, size or CaseSize())
 
 
 def box_corners(low: Vector, high: Vector) -> list[Vector]:

@@ -1,6 +1,6 @@
 """The nozzle case: axisymmetric, from the pipe or tank to the free jet, driven by the head."""
 
-from tailrace.cases.case import Case, Clock, Effort, check_cell_count, render_case
+from tailrace.cases.case import Case, CaseSize, Clock, check_cell_count, render_case
 from tailrace.cases.mesh.nozzle_mesh import nozzle_mesh
 from tailrace.constants import GRAVITY, WATER_DENSITY, WATER_VISCOSITY
 from tailrace.design.options import CfdOptions, Quality
@@ -44,5 +44,5 @@ def nozzle_case(bore: Bore, net_head: float, is_turbulent: bool, options: CfdOpt
     clock = Clock(end_time, end_time / WRITES_PER_ROUND, 0.1 * crossing, _COURANT)
     folders = ("driven", "nozzle", *(["turbulent"] if is_turbulent else []))
     return render_case(
-        "nozzle", folders, clock, values, effort=Effort.of(mesh.cells, clock, crossing)
+        "nozzle", folders, clock, values, size=CaseSize.of(mesh.cells, clock, crossing)
     )

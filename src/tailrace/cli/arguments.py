@@ -21,8 +21,10 @@ Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="KEY=VALUE", help='Replace a key, as turbine.speed="700 rpm".'),
 ]
-Fineness = Annotated[Quality, typer.Option(help="How fine the CFD meshes are.")]
-NoMesh = Annotated[Quality, typer.Option("--quality", help="Has no effect here: there is no mesh.")]
+MeshQuality = Annotated[Quality, typer.Option(help="How fine the CFD meshes are.")]
+IgnoredQuality = Annotated[
+    Quality, typer.Option("--quality", help="Has no effect here: there is no mesh.")
+]
 Cores = Annotated[int, typer.Option(help="MPI ranks for each case.")]
 TimeLimit = Annotated[str, typer.Option(help='For each case: seconds, or a time such as "30 min".')]
 Speeds = Annotated[

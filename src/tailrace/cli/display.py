@@ -42,7 +42,7 @@ def console(stderr: bool = False) -> Console:
     return Console(stderr=stderr, markup=False, highlight=False, emoji=False)
 
 
-def say(text: str, stderr: bool = False, style: str | None = None) -> None:
+def print_line(text: str, stderr: bool = False, style: str | None = None) -> None:
     """Prints without wrapping, so that a path stays on one line, and with no control codes."""
     safe = "".join(c if c.isprintable() or c == "\n" else "?" for c in text)
     console(stderr).print(safe, soft_wrap=True, style=style)
@@ -73,7 +73,7 @@ def progress_display() -> Iterator[Progress]:
                     bars.update(bars.task_ids[0], total=1, completed=share)
             elif is_new or time.monotonic() - last_line > _SECONDS_BETWEEN_LINES:
                 last_line = time.monotonic()
-                say(task if share is None or is_new else f"{task}: {share:.0%}", stderr=True)
+                print_line(task if share is None or is_new else f"{task}: {share:.0%}", stderr=True)
 
         yield show
 
@@ -83,20 +83,20 @@ def show_result(result: results.Result, output: Path | None) -> None:
     if isinstance(result, results.Diagnosis):
         _show_diagnosis(result)
     elif isinstance(result, results.WrittenFile):
-        say(f"Wrote {result.path}" if result.text is None else result.text.rstrip())
+        print_line(f"Wrote {result.path}" if result.text is None else result.text.rstrip())
     elif isinstance(result, results.WrittenCase) and output is not None:
-        say(f"Wrote {output / result.case_dir}. Run it with its Allrun.")
+        print_line(f"Wrote {output / result.case_dir}. Run it with its Allrun.")
     elif isinstance(result, results.StudyResult) and output is not None:
         _show_study(result, output)
     elif isinstance(result, results.Reduction | results.Comparison | results.Validation):
         for title, rows in rig_tables(result, _LISTED_READINGS).items():
             _show_rows(title, rows, fixed=0)
         if output is not None:
-            say(f"Report: {output / 'report.html'}")
+            print_line(f"Report: {output / 'report.html'}")
     elif isinstance(result, results.Optimization) and output is not None:
         _show_rows(f"The search, by {result.method}", trial_rows(result))
         _show_rows(result.verdict.capitalize(), change_rows(result))
-        say(f"Design: {output / result.design}\nReport: {output / result.report}")
+        print_line(f"Design: {output / result.design}\nReport: {output / result.report}")
     elif isinstance(result, results.SurveyResult):
         sections, rows = survey_tables(result)
         for section in sections:
@@ -104,27 +104,29 @@ def show_result(result: results.Result, output: Path | None) -> None:
         if rows:
             _show_rows("", rows)
     elif isinstance(result, results.StudyEstimate):
-        say(f"{result.count:,} cases, of which {result.to_compute:,} are still to compute.")
-        say(
+        print_line(f"{result.count:,} cases, of which {result.to_compute:,} are still to compute.")
+        print_line(
             f"From {result.estimated_from}: about {duration(result.core_time_s)} of one core, or "
             f"{duration(result.wall_time_s)} with {result.jobs} at once, and "
             f"{result.disk_bytes / 1e6:,.0f} MB of disk."
         )
     elif isinstance(result, results.StudyStatus):
         counts = result.model_dump(include={"done", "failed", "running", "queued", "missing"})
-        say(
+        print_line(
             f"{result.count:,} cases: " + ", ".join(f"{n:,} {state}" for state, n in counts.items())
         )
         if result.job_ids:
-            say(f"Slurm jobs: {', '.join(result.job_ids)}. Come back with --status or --collect.")
+            print_line(
+                f"Slurm jobs: {', '.join(result.job_ids)}. Come back with --status or --collect."
+            )
     elif isinstance(result, results.Reportable):
         _show_figures(result)
         if isinstance(result, results.KitRecords) and output is not None:
             _show_kit(result, output)
         if output is not None:
-            say(f"Report: {output / 'report.html'}")
+            print_line(f"Report: {output / 'report.html'}")
     for warning in result.warnings:
-        say(f"Warning: {warning.message}", stderr=True, style="yellow")
+        print_line(f"Warning: {warning.message}", stderr=True, style="yellow")
 
 
 def _show_figures(result: results.Reportable) -> None:
@@ -139,7 +141,7 @@ def _show_figures(result: results.Reportable) -> None:
     if curve := results.curve_in(result):
         _show_rows(f"By {SOURCE_NAMES[curve.source]}", curve_rows(curve))
     if sizing := results.sizing_in(result):
-        say(sizing.name, style="bold")
+        print_line(sizing.name, style="bold")
         sizings = [result.initial, sizing] if isinstance(result, results.Run) else [sizing]
         if choice := sizings[0].choice:
             _show_rows("Runner types, by formula", ranking_rows(choice))
@@ -165,11 +167,11 @@ def _show_kit(kit: results.KitRecords, output: Path) -> None:
     printing = f", and {duration(bill.print_time_s)} of printing" if bill.print_time_s else ""
     placeholders = " at placeholder prices" if bill.default_prices else ""
     cost = f"{bill.cost:.2f} {bill.currency}".strip()
-    say(f"In all {bill.mass_kg:.2f} kg, costing {cost}{placeholders}{printing}.")
-    say(f"To print: {output / kit.three_mf}, or the STL files beside it")
-    say(f"To buy: {output / bill.csv}")
+    print_line(f"In all {bill.mass_kg:.2f} kg, costing {cost}{placeholders}{printing}.")
+    print_line(f"To print: {output / kit.three_mf}, or the STL files beside it")
+    print_line(f"To buy: {output / bill.csv}")
     for pattern in kit.patterns:
-        say(f"Or cut {pattern.quantity} x {output / pattern.dxf}")
+        print_line(f"Or cut {pattern.quantity} x {output / pattern.dxf}")
 
 
 def _show_study(study: results.StudyResult, output: Path) -> None:
@@ -180,9 +182,9 @@ def _show_study(study: results.StudyResult, output: Path) -> None:
             fixed=0,
         )
     for case in [case for case in study.cases if case.status == "failed"][:_LISTED]:
-        say(f"Case {case.number} failed: {case.cause}", stderr=True, style="red")
+        print_line(f"Case {case.number} failed: {case.cause}", stderr=True, style="red")
     pending = f", {study.pending:,} still in the queue" if study.pending else ""
-    say(
+    print_line(
         f"{len(study.cases):,} cases: {study.computed:,} computed, {study.reused:,} reused; "
         f"{study.failed:,} failed{pending}."
     )
@@ -192,7 +194,7 @@ def _show_study(study: results.StudyResult, output: Path) -> None:
         ("Report", study.report),
     ):
         if path:
-            say(f"{name}: {output / path}")
+            print_line(f"{name}: {output / path}")
 
 
 def _show_rows(title: str, rows: list[list[str]], fixed: int = -1) -> None:
@@ -204,7 +206,7 @@ def _show_rows(title: str, rows: list[list[str]], fixed: int = -1) -> None:
     for row in rows[1:]:
         table.add_row(*row)
     console().print(table)
-    say("")
+    print_line("")
 
 
 def _show_section(section: Section) -> None:
@@ -216,17 +218,19 @@ def _show_section(section: Section) -> None:
     for label, values in section.rows:
         table.add_row(label, *values)
     console().print(table)
-    say("")
+    print_line("")
 
 
 def _show_diagnosis(diagnosis: results.Diagnosis) -> None:
     for found in diagnosis.installations:
-        say(f"{found.path} ({found.version})", style="bold")
+        print_line(f"{found.path} ({found.version})", style="bold")
         if found.problem is not None:
-            say(f"  Unfit: it {found.problem}.")
+            print_line(f"  Unfit: it {found.problem}.")
         elif found.function_objects_ok:
-            say("  Computes rightly, and its function objects work.")
+            print_line("  Computes rightly, and its function objects work.")
         else:
-            say("  Computes rightly. With no function objects, results come from written fields.")
+            print_line(
+                "  Computes rightly. With no function objects, results come from written fields."
+            )
     if diagnosis.ok:
-        say(f"Tailrace will use {diagnosis.selected}")
+        print_line(f"Tailrace will use {diagnosis.selected}")

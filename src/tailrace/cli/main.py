@@ -14,17 +14,17 @@ from tailrace.cli.arguments import (
     OUT,
     Cores,
     File,
-    Fineness,
+    IgnoredQuality,
     Json,
     KeepFields,
-    NoMesh,
+    MeshQuality,
     Output,
     Settings,
     Speeds,
     TimeLimit,
 )
 from tailrace.cli.optimize import optimize
-from tailrace.cli.outcome import carry_out
+from tailrace.cli.outcome import run_command
 from tailrace.cli.study import study
 from tailrace.errors import SolverError
 from tailrace.results import Diagnosis, Result, WrittenFile
@@ -82,7 +82,7 @@ def init(
         path.write_text(text, encoding="utf-8")
         return WrittenFile(path=str(path))
 
-    carry_out(work, as_json)
+    run_command(work, as_json)
 
 
 @app.command()
@@ -90,11 +90,11 @@ def size(
     file: File,
     output: arguments.OptionalOutput = None,
     settings: Settings = None,
-    _quality: NoMesh = "draft",
+    _quality: IgnoredQuality = "draft",
     as_json: Json = False,
 ) -> None:
     """Dimensions and expected performance, from formulas."""
-    carry_out(
+    run_command(
         lambda _: tailrace.size(arguments.design(file, settings), output), as_json, output, file
     )
 
@@ -106,7 +106,7 @@ def build(
     settings: Settings = None,
     sliced: arguments.Slice = False,
     stress: arguments.Stress = False,
-    quality: Fineness = "draft",
+    quality: MeshQuality = "draft",
     cores: Cores = 1,
     time_limit: TimeLimit = "6 h",
     as_json: Json = False,
@@ -120,7 +120,7 @@ def build(
             design, output, options, slice=sliced, stress=stress, progress=progress
         )
 
-    carry_out(work, as_json, output, file)
+    run_command(work, as_json, output, file)
 
 
 @app.command()
@@ -129,7 +129,7 @@ def simulate(
     case: Annotated[str, typer.Option(help="nozzle, bucket, plate or runner.")],
     output: Output = OUT,
     settings: Settings = None,
-    quality: Fineness = "draft",
+    quality: MeshQuality = "draft",
     model: arguments.ModelName = "cfd",
     cores: Cores = 1,
     time_limit: TimeLimit = "6 h",
@@ -160,7 +160,7 @@ def simulate(
             return tailrace.write_case(design, case, output, options)
         return tailrace.simulate(design, case, output, options, progress=progress)
 
-    carry_out(work, as_json, output, file)
+    run_command(work, as_json, output, file)
 
 
 @app.command()
@@ -168,7 +168,7 @@ def run(
     file: File,
     output: Output = OUT,
     settings: Settings = None,
-    quality: Fineness = "draft",
+    quality: MeshQuality = "draft",
     cores: Cores = 1,
     time_limit: TimeLimit = "6 h",
     keep_fields: KeepFields = False,
@@ -189,7 +189,7 @@ def run(
             design, output, options, speeds_rpm=rpm, slice=sliced, stress=stress, progress=progress
         )
 
-    carry_out(work, as_json, output, file)
+    run_command(work, as_json, output, file)
 
 
 for _command in (study, optimize, rig.reduce, rig.compare, rig.validate):
@@ -203,13 +203,13 @@ def report(
     as_json: Json = False,
 ) -> None:
     """Draw an output folder's report again, without solving."""
-    carry_out(lambda _: WrittenFile(path=str(tailrace.report(folder))), as_json)
+    run_command(lambda _: WrittenFile(path=str(tailrace.report(folder))), as_json)
 
 
 @app.command()
 def doctor(as_json: Json = False) -> None:
     """Find each OpenFOAM and test it on a case with an exact answer."""
-    if not carry_out(lambda _: tailrace.doctor(), as_json).ok:
+    if not run_command(lambda _: tailrace.doctor(), as_json).ok:
         raise typer.Exit(SolverError.exit_status)
 
 
@@ -228,7 +228,7 @@ def setup(
     def work(progress: Progress) -> Diagnosis:
         return tailrace.setup(mirror=mirror, debian=debian, progress=progress)
 
-    if not carry_out(work, as_json).ok:
+    if not run_command(work, as_json).ok:
         raise typer.Exit(SolverError.exit_status)
 
 

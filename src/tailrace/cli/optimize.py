@@ -6,7 +6,7 @@ import typer
 
 import tailrace
 from tailrace.cli import arguments as common
-from tailrace.cli.outcome import carry_out
+from tailrace.cli.outcome import run_command
 from tailrace.design.options import Quality
 from tailrace.results import Result
 from tailrace.solvers.progress import Progress
@@ -43,4 +43,4 @@ def optimize(
             progress=progress,
         )
 
-    carry_out(work, as_json, output, file)
+    run_command(work, as_json, output, file)

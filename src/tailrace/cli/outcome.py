@@ -12,7 +12,7 @@ from typing import NoReturn, TypeVar
 
 import typer
 
-from tailrace.cli.display import progress_display, say, show_result
+from tailrace.cli.display import print_line, progress_display, show_result
 from tailrace.errors import InputError, TailraceError
 from tailrace.results import Result
 from tailrace.solvers.progress import Progress
@@ -22,7 +22,7 @@ _LIBRARIES = "On Debian: apt install libgl1 libglu1-mesa libgomp1 libxcursor1 li
 _Outcome = TypeVar("_Outcome", bound=Result)
 
 
-def carry_out(
+def run_command(
     work: Callable[[Progress], _Outcome],
     as_json: bool,
     output: Path | None = None,
@@ -63,7 +63,7 @@ def carry_out(
 
 
 def _fail(message: str, status: int, as_json: bool) -> NoReturn:
-    say(message, stderr=True, style="red")
+    print_line(message, stderr=True, style="red")
     if as_json:
         error = {"exit_status": status, "message": message}
         print(json.dumps(Result().model_dump() | {"error": error}, indent=2))

@@ -7,7 +7,7 @@ import typer
 
 import tailrace
 from tailrace.cli import arguments as common
-from tailrace.cli.outcome import carry_out
+from tailrace.cli.outcome import run_command
 from tailrace.errors import SolverError
 from tailrace.results import Comparison, Result
 from tailrace.solvers.progress import Progress
@@ -26,7 +26,7 @@ def reduce(
         str | None, typer.Option(metavar="A,B", help="Two columns, for an analysis of variance.")
     ] = None,
     response: Annotated[str | None, typer.Option(help="The figure that it analyses.")] = None,
-    _quality: common.NoMesh = "draft",
+    _quality: common.IgnoredQuality = "draft",
     as_json: common.Json = False,
 ) -> None:
     """Turn a rig's readings into torque, power and efficiency."""
@@ -42,7 +42,7 @@ def reduce(
             response=response,
         )
 
-    carry_out(work, as_json, output, file)
+    run_command(work, as_json, output, file)
 
 
 def compare(
@@ -63,7 +63,7 @@ def compare(
     axis: Annotated[str, typer.Option(help="Of the shaft in those runs, as z or -x.")] = "z",
     scale: Annotated[float, typer.Option(help="The runner's torque over those runs'.")] = 1.0,
     average_from: Annotated[float | None, typer.Option(help="A time in them, in s.")] = None,
-    quality: common.Fineness = "draft",
+    quality: common.MeshQuality = "draft",
     model: common.ModelName = "cfd",
     executor: common.Executor = None,
     cluster_file: common.ClusterFile = None,
@@ -98,7 +98,7 @@ def compare(
             progress=progress,
         )
 
-    if carry_out(work, as_json, output, file).failed:
+    if run_command(work, as_json, output, file).failed:
         raise typer.Exit(SolverError.exit_status)
 
 
@@ -107,7 +107,7 @@ def validate(
     only: Annotated[
         list[str] | None, typer.Option(help="castel, bovey, plate, graz or almeria; repeatable.")
     ] = None,
-    quality: common.Fineness = "draft",
+    quality: common.MeshQuality = "draft",
     as_json: common.Json = False,
 ) -> None:
     """Run the published cases, and print computed against measured."""
@@ -116,4 +116,4 @@ def validate(
         options = tailrace.CfdOptions(quality=quality)
         return tailrace.validate(output, options, only=only or (), progress=progress)
 
-    carry_out(work, as_json, output)
+    run_command(work, as_json, output)

@@ -7,7 +7,7 @@ import typer
 
 import tailrace
 from tailrace.cli import arguments as common
-from tailrace.cli.outcome import carry_out
+from tailrace.cli.outcome import run_command
 from tailrace.errors import InputError, SolverError
 from tailrace.results import Result, StudyResult
 from tailrace.solvers.progress import Progress
@@ -25,7 +25,7 @@ def study(
     ],
     output: common.Output = common.OUT,
     settings: common.Settings = None,
-    quality: common.Fineness = "draft",
+    quality: common.MeshQuality = "draft",
     model: common.ModelName = "cfd",
     executor: common.Executor = None,
     jobs: common.Jobs = None,
@@ -76,6 +76,6 @@ def study(
         )
 
     named = None if asks else file
-    result = carry_out(work, as_json, output, named)
+    result = run_command(work, as_json, output, named)
     if isinstance(result, StudyResult) and result.failed:
         raise typer.Exit(SolverError.exit_status)

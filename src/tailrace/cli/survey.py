@@ -7,7 +7,7 @@ import typer
 
 import tailrace
 from tailrace.cli.arguments import Columns, Json, Sheet, column_mapping
-from tailrace.cli.outcome import carry_out
+from tailrace.cli.outcome import run_command
 
 app = typer.Typer(help="Head and flow from field readings.", no_args_is_help=True)
 
@@ -17,7 +17,7 @@ Times = Annotated[list[str] | None, typer.Option("--time", help='As "10.8 s". Re
 Accuracy = Annotated[str | None, typer.Option(help="Of each length that was read.")]
 
 
-def _needed(text: str) -> Any:
+def _required_option(text: str) -> Any:
     return typer.Option(help=text, show_default=False)
 
 
@@ -36,8 +36,8 @@ def bucket(
 
 @app.command("float")
 def float_(
-    length: Annotated[str, _needed("Of the float's run.")],
-    width: Annotated[str, _needed("Of the stream.")],
+    length: Annotated[str, _required_option("Of the float's run.")],
+    width: Annotated[str, _required_option("Of the stream.")],
     depths: Annotated[list[str], typer.Option("--depth", help="At equal steps across. Repeat it.")],
     times: Times = None,
     surface_factor: Annotated[
@@ -53,7 +53,9 @@ def float_(
 
 @app.command("v-notch")
 def v_notch(
-    level: Annotated[str, _needed("Of the still water upstream, above the notch's point.")],
+    level: Annotated[
+        str, _required_option("Of the still water upstream, above the notch's point.")
+    ],
     angle: Annotated[str | None, typer.Option(help="Of the notch: 90 deg.")] = None,
     accuracy: Accuracy = None,
     as_json: Json = False,
@@ -64,9 +66,9 @@ def v_notch(
 
 @app.command()
 def weir(
-    level: Annotated[str, _needed("Of the still water upstream, above the crest.")],
-    width: Annotated[str, _needed("Of the notch.")],
-    crest_height: Annotated[str, _needed("Above the bed.")],
+    level: Annotated[str, _required_option("Of the still water upstream, above the crest.")],
+    width: Annotated[str, _required_option("Of the notch.")],
+    crest_height: Annotated[str, _required_option("Above the bed.")],
     channel_width: Annotated[str | None, typer.Option(help="Unless it is far wider.")] = None,
     accuracy: Accuracy = None,
     as_json: Json = False,
@@ -79,7 +81,7 @@ def weir(
 @app.command()
 def salt(
     data: Table,
-    salt: Annotated[str, _needed('The mass thrown in, as "500 g".')],
+    salt: Annotated[str, _required_option('The mass thrown in, as "500 g".')],
     background: Annotated[str | None, typer.Option(help="Conductivity: the first reading.")] = None,
     calibration: Annotated[float | None, typer.Option(help="mg/l for each µS/cm: 0.48.")] = None,
     columns: Columns = None,
@@ -114,7 +116,7 @@ def level(
 
 @app.command()
 def gauge(
-    pressure: Annotated[str, _needed("At the foot of a full hose, with the water still.")],
+    pressure: Annotated[str, _required_option("At the foot of a full hose, with the water still.")],
     gauge_height: Annotated[str | None, typer.Option(help="Above the nozzle's place.")] = None,
     full_scale: Annotated[str | None, typer.Option(help="Of the gauge.")] = None,
     as_json: Json = False,
@@ -127,9 +129,9 @@ def gauge(
 
 @app.command()
 def waterfall(
-    width: Annotated[str, _needed("Of the water at the brink.")],
-    depth: Annotated[str, _needed("Of the water at the brink.")],
-    fall: Annotated[str, _needed("Its height.")],
+    width: Annotated[str, _required_option("Of the water at the brink.")],
+    depth: Annotated[str, _required_option("Of the water at the brink.")],
+    fall: Annotated[str, _required_option("Its height.")],
     approach: Annotated[str | None, typer.Option(help="The length of stream above it.")] = None,
     slope: Annotated[str | None, typer.Option(help="Of that length, as an angle.")] = None,
     as_json: Json = False,
@@ -174,7 +176,7 @@ def rain(
 
 
 def _survey(method: str, as_json: bool, columns: list[str] | None, **readings: object) -> None:
-    carry_out(
+    run_command(
         lambda _: tailrace.survey(method, columns=column_mapping(columns) or None, **readings),
         as_json,
     )

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BeforeValidator, StrictStr
 
 from tailrace.design.fields import Table, number, quantity
-from tailrace.design.reading import naming_file, read_table, validate
+from tailrace.design.reading import errors_naming_file, read_table, validate
 from tailrace.reading.units import DURATION, MEMORY
 
 
@@ -27,7 +27,7 @@ def _module_names(lines: object) -> object:
     return [name for line in lines for name in re.sub(r"^\s*module\s+load\s", "", line).split()]
 
 
-def _clock_time(value: object) -> object:
+def _from_slurm_time(value: object) -> object:
     """Converts Slurm's own HH:MM:SS, with or without days before it, to seconds."""
     found = re.fullmatch(r"(?:(\d{1,3})-)?(\d{1,4}):(\d\d):(\d\d)", str(value).strip())
     if found is None:
@@ -36,7 +36,7 @@ def _clock_time(value: object) -> object:
     return f"{((24 * days + hours) * 60 + minutes) * 60 + seconds} s"
 
 
-def _bytes_unit(value: object) -> object:
+def _from_slurm_memory(value: object) -> object:
     """Rewrites Slurm's own 500M or 2G as "500 MB" or "2 GB"."""
     return re.sub(r"(?i)^([\d.]+)\s*([MGT])B?$", lambda m: f"{m[1]} {m[2].upper()}B", str(value))
 
@@ -57,9 +57,12 @@ class Cluster(Table):
     partition: _Word | None = None
     account: _Word | None = None
     qos: _Word | None = None
-    time: Annotated[float, quantity(DURATION, "1 min", "30 d"), BeforeValidator(_clock_time)] = 3600
+    time: Annotated[
+        float, quantity(DURATION, "1 min", "30 d"), BeforeValidator(_from_slurm_time)
+    ] = 3600
     memory: (
-        Annotated[float, quantity(MEMORY, "100 MB", "10 TB"), BeforeValidator(_bytes_unit)] | None
+        Annotated[float, quantity(MEMORY, "100 MB", "10 TB"), BeforeValidator(_from_slurm_memory)]
+        | None
     ) = None
     ranks: Annotated[int, number(1, 512)] = 1
     throttle: Annotated[int, number(1, 100_000)] = 100
@@ -76,7 +79,7 @@ def load_cluster(
     With no `path` it starts from the defaults. Each of the `settings`, such as `{"time": "30
     min"}`, replaces a key of the file. Raises InputError for a wrong key or value.
     """
-    with naming_file("cluster settings" if path is None else Path(path).name):
+    with errors_naming_file("cluster settings" if path is None else Path(path).name):
         table = {} if path is None else read_table(Path(path), "a cluster file")
         # The keys may stand alone, or under one heading.
         for heading in ("slurm", "cluster"):

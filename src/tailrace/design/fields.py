@@ -95,11 +95,11 @@ def one_of(names: Iterable[str]) -> BeforeValidator:
     return BeforeValidator(read)
 
 
-def _fold(value: object) -> object:
+def _lower_case(value: object) -> object:
     return value.strip().lower() if isinstance(value, str) else value
 
 
-ANY_CASE = BeforeValidator(_fold)
+ANY_CASE = BeforeValidator(_lower_case)
 
 
 def _check_range(value: float, low: float, high: float, allowed: str) -> None:

@@ -10,7 +10,7 @@ from tailrace.errors import InputError
 Quality = Literal["draft", "standard", "fine"]
 Model = Literal["cfd", "particles"]
 MESH_RATIO = 1.32  # between meshes that are compared; Celik et al. ask for more than 1.3
-COARSEST, _FINEST = 0.4, 4.0
+COARSEST_REFINEMENT, _FINEST_REFINEMENT = 0.4, 4.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,7 +49,9 @@ class CfdOptions:
         available = os.cpu_count() or 1
         if not 1 <= self.cores <= available:
             raise InputError(f"--cores {self.cores} must be from 1 to this machine's {available}.")
-        if not COARSEST <= self.refinement <= _FINEST:
-            raise InputError(f"refinement must be from {COARSEST:g} to {_FINEST:g}.")
+        if not COARSEST_REFINEMENT <= self.refinement <= _FINEST_REFINEMENT:
+            raise InputError(
+                f"refinement must be from {COARSEST_REFINEMENT:g} to {_FINEST_REFINEMENT:g}."
+            )
         if not self.time_limit > 0:
             raise InputError("--time-limit must be more than zero.")

@@ -32,28 +32,28 @@ def load_design(path: str | os.PathLike[str], settings: Iterable[str] = ()) -> D
     the design names are found from its own folder. Raises InputError, with a line for each fault.
     """
     path = Path(path)
-    with naming_file(path.name):
+    with errors_naming_file(path.name):
         table = read_table(path, "a design file")
         for setting in settings:
-            _apply(table, setting)
+            _apply_setting(table, setting)
         design = validate(Design, table)
-    return _with_whole_paths(design, path.absolute().parent)
+    return _with_absolute_paths(design, path.absolute().parent)
 
 
-def _with_whole_paths(design: Design, folder: Path) -> Design:
+def _with_absolute_paths(design: Design, folder: Path) -> Design:
     """Makes the paths of the files that a design names absolute, from its own folder."""
 
-    def whole(table: _Model, key: str) -> _Model:
+    def absolute(table: _Model, key: str) -> _Model:
         name = getattr(table, key)
         return table.model_copy(update={key: str(folder / name)}) if name else table
 
     update: dict[str, object] = {
-        name: whole(table, key)
+        name: absolute(table, key)
         for name, key in (("study", "rows"), ("record", "data"), ("rain", "monthly"))
         if (table := getattr(design, name))
     }
     if design.survey:
-        update["survey"] = tuple(whole(survey, "data") for survey in design.survey)
+        update["survey"] = tuple(absolute(survey, "data") for survey in design.survey)
     return design.model_copy(update=update)
 
 
@@ -68,7 +68,7 @@ def design_text(design: Design) -> str:
 
 
 @contextmanager
-def naming_file(name: str) -> Iterator[None]:
+def errors_naming_file(name: str) -> Iterator[None]:
     """Puts the file's name before each line of an InputError that is raised inside."""
     try:
         yield
@@ -100,7 +100,7 @@ def _parse(text: str) -> dict[str, Any]:
         raise InputError(message) from None
 
 
-def _apply(table: dict[str, Any], setting: str) -> None:
+def _apply_setting(table: dict[str, Any], setting: str) -> None:
     key, equals, text = (part.strip() for part in setting.partition("="))
     if not equals or not all(key.split(".")):
         raise InputError(f'--set {shortened(setting)} must look like turbine.speed="700 rpm".')
@@ -108,10 +108,10 @@ def _apply(table: dict[str, Any], setting: str) -> None:
         value = tomllib.loads(f"value = {text}")["value"]
     except (ValueError, RecursionError):  # the shell has taken the quotes off
         value = text
-    place_value(table, key, text if key == "name" and not isinstance(value, str) else value)
+    set_dotted_key(table, key, text if key == "name" and not isinstance(value, str) else value)
 
 
-def place_value(table: dict[str, Any], key: str, value: object) -> None:
+def set_dotted_key(table: dict[str, Any], key: str, value: object) -> None:
     """Sets a dotted key. A number at its end picks one item of a list, counting from 1."""
     # The keys that a study varies have dots of their own.
     listed = re.fullmatch(r'(study\.grid|study\.sample\.ranges)\."?([^"]+)"?', key)
@@ -160,13 +160,13 @@ def validate(model: type[_Model], table: dict[str, Any]) -> _Model:
         faults = sorted(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
         # A list whose only item is wrong is also reported as too short.
         faults = [fault for fault in faults if fault["type"] != "too_short"] or faults
-        lines = (explain(fault, model) for fault in faults[:_MOST_ERRORS])
+        lines = (explain_fault(fault, model) for fault in faults[:_MOST_ERRORS])
         raise InputError("\n".join(dict.fromkeys(lines))) from None
 
 
-def explain(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
+def explain_fault(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
     """Words one of pydantic's errors in the terms of the design file."""
-    key = ".".join(part for part in place_of(fault) if isinstance(part, str))
+    key = ".".join(part for part in fault_location(fault) if isinstance(part, str))
     kind, given = fault["type"], fault["input"]
     if kind == "union_tag_invalid":
         given = given.get("type") if isinstance(given, dict) else given
@@ -177,7 +177,7 @@ def explain(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
     if key == "printer.bed" and kind != "value_error":
         return 'printer.bed must be three lengths, such as ["220 mm", "220 mm", "250 mm"].'
     if kind == "missing":
-        return f"{key} is missing{_which(fault)}."
+        return f"{key} is missing{_item_number(fault)}."
     if kind == "model_type":
         return f"{key} must be a table, written as [{key}]."
     if kind == "tuple_type" and isinstance(given, dict):
@@ -191,7 +191,7 @@ def explain(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
         and isinstance(given, dict)
         and (key in model.model_fields or key.startswith("study"))
     ):
-        return f"[{key}]{_which(fault)} {fault['ctx']['error']}"
+        return f"[{key}]{_item_number(fault)} {fault['ctx']['error']}"
     causes = {
         "int_from_float": "must be a whole number.",
         "bool_type": "must be true or false, with no quotes.",
@@ -208,7 +208,7 @@ def explain(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
     return f"{key} = {shortened(json.dumps(given, ensure_ascii=False, default=str))} {cause}"
 
 
-def place_of(fault: ErrorDetails) -> list[str | int]:
+def fault_location(fault: ErrorDetails) -> list[str | int]:
     """Returns the keys and item numbers that lead to a fault, without pydantic's own marks."""
     place = [part for part in fault["loc"] if part != "[key]" and part not in TYPE_TAGS]
     return [*place, "type"] if fault["type"] == "union_tag_invalid" else place
@@ -220,7 +220,7 @@ def _type_that_lacks(fault: ErrorDetails) -> str | None:
     return TYPE_TAGS.get(tables[-1]) if tables and is_key_of_some_type(key) else None
 
 
-def _which(fault: ErrorDetails) -> str:
+def _item_number(fault: ErrorDetails) -> str:
     """Says which of several tables of one kind has the fault, as " (number 2)"."""
     numbers = [part + 1 for part in fault["loc"] if isinstance(part, int)]
     return f" (number {numbers[0]})" if numbers else ""

@@ -22,7 +22,7 @@ def _flattened(table: object) -> object:
     return flat
 
 
-def _lists(least: int, most: int, example: str) -> BeforeValidator:
+def _list_for_each_key(least: int, most: int, example: str) -> BeforeValidator:
     def read(table: object) -> object:
         table = _flattened(table)
         for key, values in table.items() if isinstance(table, dict) else ():
@@ -43,7 +43,9 @@ class Sample(Table):
     count: Annotated[int, number(2, MOST_CASES)]
     seed: Annotated[int, number(0, 2**32)] = 0
     ranges: Annotated[
-        _Values, Field(min_length=1), _lists(2, 2, 'its two ends, such as ["10 deg", "50 deg"]')
+        _Values,
+        Field(min_length=1),
+        _list_for_each_key(2, 2, 'its two ends, such as ["10 deg", "50 deg"]'),
     ]
 
 
@@ -56,9 +58,9 @@ class Study(Table):
     case: Annotated[Literal["nozzle", "bucket", "plate", "runner"], ANY_CASE] = "nozzle"
     objective: StrictStr | None = None
     goal: Annotated[Literal["highest", "lowest"], ANY_CASE] | None = None
-    grid: Annotated[_Values, _lists(1, MOST_CASES, 'a list, such as ["10 deg", "30 deg"]')] = Field(
-        default_factory=dict
-    )
+    grid: Annotated[
+        _Values, _list_for_each_key(1, MOST_CASES, 'a list, such as ["10 deg", "30 deg"]')
+    ] = Field(default_factory=dict)
     sample: Sample | None = None
     rows: StrictStr | None = None  # a CSV file; relative to the design file, where there is one
 

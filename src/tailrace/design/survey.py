@@ -23,11 +23,11 @@ METHODS = {
 }
 
 
-def _listed(value: object) -> object:
+def _as_list(value: object) -> object:
     return value if isinstance(value, list | tuple) else [value]
 
 
-_SOME = BeforeValidator(_listed), Field(min_length=1, max_length=1000)
+_ONE_OR_MORE = BeforeValidator(_as_list), Field(min_length=1, max_length=1000)
 Distance = Annotated[float, quantity(LONG, "1 mm", "1000 m")]
 Time = Annotated[float, quantity(SECONDS, "0.5 s", "24 h")]
 Depth = Annotated[float, quantity(LENGTH, "0 mm", "20 m")]
@@ -46,10 +46,10 @@ class Survey(Table):
     columns: dict[str, StrictStr] | None = None
     accuracy: Annotated[float, quantity(LENGTH, "0.1 mm", "1 m")] | None = None
     volume: Annotated[float, quantity(units.VOLUME, "0.01 l", "1000 m^3")] | None = None
-    times: Annotated[tuple[Time, ...], *_SOME] | None = None
+    times: Annotated[tuple[Time, ...], *_ONE_OR_MORE] | None = None
     length: Distance | None = None
     width: Distance | None = None
-    depths: Annotated[tuple[Depth, ...], *_SOME] | None = None
+    depths: Annotated[tuple[Depth, ...], *_ONE_OR_MORE] | None = None
     surface_factor: Annotated[float, number(0.3, 1)] | None = None
     level: Annotated[float, quantity(LENGTH, "5 mm", "2 m")] | None = None
     angle: Annotated[float, quantity(ANGLE, "20 deg", "100 deg")] | None = None
@@ -58,7 +58,7 @@ class Survey(Table):
     salt: Annotated[float, quantity(units.MASS, "0.1 g", "1000 kg")] | None = None
     background: Annotated[float, quantity(units.CONDUCTIVITY, "0 uS/cm", "100 mS/cm")] | None = None
     calibration: Annotated[float, number(0.1, 2)] | None = None
-    rises: Annotated[tuple[Rise, ...], *_SOME] | None = None
+    rises: Annotated[tuple[Rise, ...], *_ONE_OR_MORE] | None = None
     pressure: Annotated[float, quantity(HEAD, "0.05 m", "1000 m")] | None = None
     gauge_height: Rise | None = None
     full_scale: Annotated[float, quantity(HEAD, "0.05 m", "5000 m")] | None = None

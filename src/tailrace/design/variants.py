@@ -13,7 +13,7 @@ from pydantic import ValidationError
 from tailrace.design.fields import OutOfRangeError
 from tailrace.design.model import KEYS_BY_TYPE, Design
 from tailrace.design.nozzle import KEYS_BY_NOZZLE
-from tailrace.design.reading import check_key, explain, place_of, place_value
+from tailrace.design.reading import check_key, explain_fault, fault_location, set_dotted_key
 from tailrace.design.study import MOST_CASES, Sample
 from tailrace.design.study_rows import read_rows
 from tailrace.errors import InputError
@@ -42,7 +42,7 @@ def varied_table(base: Mapping[str, Any], parameters: Parameters) -> dict[str, A
             key: value for key, value in table.get("site", {}).items() if key not in _HEADS
         }
     for key, value in parameters.items():
-        place_value(table, key, value)
+        set_dotted_key(table, key, value)
     for owner, keys in (("turbine", KEYS_BY_TYPE), ("nozzle", KEYS_BY_NOZZLE)):
         if (chosen := str(parameters.get(f"{owner}.type")).strip().lower()) in keys:
             for key in set().union(*keys.values()) - keys[chosen]:
@@ -94,11 +94,11 @@ def _check_values(base: Mapping[str, Any], key: str, values: list[Any]) -> None:
             Design.model_validate(varied_table(base, as_taker | {key: value}))
         except ValidationError as error:
             for fault in error.errors():
-                is_its_own = ".".join(map(str, place_of(fault))).startswith(key)
+                is_its_own = ".".join(map(str, fault_location(fault))).startswith(key)
                 if is_its_own and not isinstance(
                     fault.get("ctx", {}).get("error"), OutOfRangeError
                 ):
-                    raise InputError(f"[study]: {explain(fault)}") from None
+                    raise InputError(f"[study]: {explain_fault(fault)}") from None
 
 
 def _sampled(sample: Sample) -> Iterator[Parameters]:
@@ -110,13 +110,13 @@ def _sampled(sample: Sample) -> Iterator[Parameters]:
         warnings.simplefilter("ignore")  # Sobol prefers a power of two, but any count is sound
         shares = method(len(sample.ranges), rng=sample.seed).random(sample.count)
     columns = [
-        _along(key, ends[0], ends[1], column)
+        _values_in_range(key, ends[0], ends[1], column)
         for (key, ends), column in zip(sample.ranges.items(), shares.T.tolist(), strict=True)
     ]
     return (dict(zip(sample.ranges, point, strict=True)) for point in zip(*columns, strict=True))
 
 
-def _along(key: str, low: Any, high: Any, shares: list[float]) -> list[Any]:
+def _values_in_range(key: str, low: Any, high: Any, shares: list[float]) -> list[Any]:
     """Returns the values at these shares of the way from `low` to `high`, to five figures."""
     unit = ""
     if isinstance(low, str) or isinstance(high, str) or isinstance(low, list):

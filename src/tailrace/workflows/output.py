@@ -32,9 +32,9 @@ class OutputFolder:
 
     def check(self, names: Iterable[str] = ()) -> None:
         """Refuses, before any work, a folder where a result's files or these cannot be written."""
-        self.check_only((RESULT, DESIGN, REPORT, VERSIONS, *names))
+        self.check_files((RESULT, DESIGN, REPORT, VERSIONS, *names))
 
-    def check_only(self, names: Iterable[str]) -> None:
+    def check_files(self, names: Iterable[str]) -> None:
         """Refuses, before any work, a folder where these files cannot be written."""
         self.check_writable()
         if self.path.joinpath(_RECORD).exists():
@@ -65,7 +65,7 @@ class OutputFolder:
         if self._is_ours(name, self._record()):
             (self.path / name).unlink()
 
-    def remove_others(self, subfolder: str, kept: Iterable[str]) -> None:
+    def remove_stale(self, subfolder: str, kept: Iterable[str]) -> None:
         """Removes what Tailrace wrote in a subfolder for an earlier design, if it is unchanged."""
         for name in self._record().keys() - set(kept):
             if Path(name).parent == Path(subfolder):

@@ -15,7 +15,7 @@ from tailrace.cases.mesh.planar_mesh import Edge, PlanarMesh
 from tailrace.sizing.runners.crossflow.section import Point, Section, polar
 
 _AIR_RADIUS = 1.35  # in runner radii
-_COARSE = 2.2  # cells away from the blades, over those at them
+_FAR_CELL_RATIO = 2.2  # cells away from the blades, over those at them
 
 
 class _Outline:
@@ -70,14 +70,14 @@ def section_mesh(section: Section, cell: float) -> PlanarMesh:
         ]
         gmsh.model.geo.synchronize()
         gmsh.model.mesh.generate(2)
-        return _collect(surfaces, outline)
+        return _read_mesh(surfaces, outline)
 
 
 def _rotor(outline: _Outline, section: Section) -> list[list[int]]:
     shaft = section.shaft_diameter / 2
     loops = [
         outline.circle("rotorSlide", section.casing_radius, 1.0),
-        outline.circle("rotor", shaft, min(_COARSE, shaft / outline.cell / 2)),
+        outline.circle("rotor", shaft, min(_FAR_CELL_RATIO, shaft / outline.cell / 2)),
     ]
     for index in range(section.blade_count):
         p = [outline.point(point) for point in section.blade(index)]
@@ -88,8 +88,10 @@ def _rotor(outline: _Outline, section: Section) -> list[list[int]]:
 
 def _nozzle(outline: _Outline, section: Section, lip: int, tip: int) -> list[list[int]]:
     spiral, (_, floor) = section.back_wall(), section.lower_lip
-    low, high = (outline.point((section.channel_start, y), _COARSE) for y in (floor, spiral[0][1]))
-    back = [*(outline.point(point, (1 + _COARSE) / 2) for point in spiral[:-1]), tip]
+    low, high = (
+        outline.point((section.channel_start, y), _FAR_CELL_RATIO) for y in (floor, spiral[0][1])
+    )
+    back = [*(outline.point(point, (1 + _FAR_CELL_RATIO) / 2) for point in spiral[:-1]), tip]
     opening = _angle(spiral[-1]), _angle(section.lower_lip)
     return [
         [
@@ -107,12 +109,16 @@ def _air(outline: _Outline, section: Section, lip: int, tip: int) -> list[list[i
     floor = section.lower_lip[1]
     first, last = _angle(tip_point), 2 * math.pi + _angle(section.lower_lip)
     far_last = 2 * math.pi + math.asin(floor / far)
-    far_tip, far_lip = (outline.point(polar(far, angle), _COARSE) for angle in (first, far_last))
+    far_tip, far_lip = (
+        outline.point(polar(far, angle), _FAR_CELL_RATIO) for angle in (first, far_last)
+    )
     return [
         [
             *outline.arc("statorSlide", tip, lip, section.casing_radius, first, last),
             outline.curve("nozzle", lip, far_lip),
-            *outline.arc("atmosphere", far_lip, far_tip, far, far_last, first, size=_COARSE),
+            *outline.arc(
+                "atmosphere", far_lip, far_tip, far, far_last, first, size=_FAR_CELL_RATIO
+            ),
             outline.curve("atmosphere", far_tip, tip),
         ]
     ]
@@ -127,7 +133,7 @@ def _elements(dimension: int, tag: int) -> list[list[int]]:
     return [row for t, n in zip(tags, nodes, strict=True) for row in n.reshape(len(t), -1).tolist()]
 
 
-def _collect(surfaces: Sequence[int], outline: _Outline) -> PlanarMesh:
+def _read_mesh(surfaces: Sequence[int], outline: _Outline) -> PlanarMesh:
     tags, coordinates, _ = gmsh.model.mesh.getNodes()
     place = dict(
         zip(tags.tolist(), (coordinates.reshape(-1, 3)[:, :2] * outline.cell).tolist(), strict=True)

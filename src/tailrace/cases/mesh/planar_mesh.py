@@ -30,17 +30,17 @@ def poly_mesh(mesh: PlanarMesh, thickness: float) -> dict[str, object]:
     shared = ((cell, owners.get(edge[::-1], -1), edge) for edge, cell in owners.items())
     inner = sorted(pair for pair in shared if pair[0] < pair[1])
 
-    def upright(edges: Iterable[Edge]) -> list[tuple[int, Sequence[int]]]:
+    def extruded_faces(edges: Iterable[Edge]) -> list[tuple[int, Sequence[int]]]:
         outward = (edge if edge in owners else (edge[1], edge[0]) for edge in edges)
         return [(owners[a, b], (a, b, b + above, a + above)) for a, b in outward]
 
-    groups = {name: upright(edges) for name, edges in mesh.patches.items()}
+    groups = {name: extruded_faces(edges) for name, edges in mesh.patches.items()}
     groups["sides"] = [
         (cell, face)
         for cell, corners in enumerate(mesh.cells)
         for face in (tuple(reversed(corners)), tuple(corner + above for corner in corners))
     ]
-    faces, patches = upright(edge for _, _, edge in inner), []
+    faces, patches = extruded_faces(edge for _, _, edge in inner), []
     for name, group in groups.items():
         patches.append((name, len(faces), len(group)))
         faces += group

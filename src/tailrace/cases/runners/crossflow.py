@@ -2,7 +2,7 @@
 
 import math
 
-from tailrace.cases.case import Case, Clock, Effort, check_cell_count, render_case
+from tailrace.cases.case import Case, CaseSize, Clock, check_cell_count, render_case
 from tailrace.cases.mesh.planar_mesh import poly_mesh
 from tailrace.constants import GRAVITY, WATER_DENSITY
 from tailrace.design.options import CfdOptions, Quality
@@ -14,7 +14,7 @@ WRITES_PER_WINDOW = 13  # a prime, so that the writes catch the blades at differ
 THICKNESS = 0.01  # m; results are scaled from this slice to the runner's width
 _WINDOWS_PER_ROUND = 4
 _COURANT = 3.0
-_FASTEST, _STARTING = 2.5, 0.85  # times √(2gH)
+_VELOCITY_CAP, _STARTING_VELOCITY = 2.5, 0.85  # times √(2gH)
 
 
 def crossflow_case(turbine: Crossflow, options: CfdOptions) -> Case:
@@ -46,17 +46,17 @@ def crossflow_case(turbine: Crossflow, options: CfdOptions) -> Case:
         "gravity": GRAVITY,
         "sliding": True,
         "sub_cycles": 1,
-        "starting_velocity": 0.0 if flow_per_width else _STARTING * velocity,
+        "starting_velocity": 0.0 if flow_per_width else _STARTING_VELOCITY * velocity,
         "speed": speed,
         "walls": ("rotor",),
-        "fastest": _FASTEST * velocity,
+        "fastest": _VELOCITY_CAP * velocity,
         "inflow": flow_per_width and {"velocity": flow_per_width / inlet, "rise": window / 2},
         "total_pressure": WATER_DENSITY * GRAVITY * net_head,
     }
     clock = Clock(
         _WINDOWS_PER_ROUND * window, window / WRITES_PER_WINDOW, 0.1 * cell / velocity, _COURANT
     )
-    effort = Effort.of(cells, clock, cell / 4 / velocity)
+    case_size = CaseSize.of(cells, clock, cell / 4 / velocity)
     return render_case(
-        "runner", ("driven", "crossflow", "trapped_air"), clock, values, effort=effort
+        "runner", ("driven", "crossflow", "trapped_air"), clock, values, size=case_size
     )

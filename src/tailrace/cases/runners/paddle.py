@@ -13,7 +13,7 @@ CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 12, "standard": 16, "fine": 22}
 CELLS_ACROSS_SHEET: dict[Quality, int] = {"draft": 12, "standard": 20, "fine": 32}
 _MARGIN = 0.4  # of air around the blades, in jet diameters
 _COURANT = 1.5  # the splash makes the torque depend on the time step
-_DRAINING = math.radians(30)
+_DRAINING_ANGLE = math.radians(30)
 _RING_TURNS = 1.5  # half a turn to settle, and one to measure
 
 
@@ -35,7 +35,7 @@ def paddle_passage(wheel: PaddleWheel, jets: Inflow, options: CfdOptions) -> Pas
         blade=blade(wheel, (cell, cell)),
         jet=JetInflow(jet, jets.velocity, radius, cell, start=-2 * outer, front=2 * outer),
         cell=cell,
-        angles=(-touching - lead - wheel.pitch_angle, touching + _DRAINING),
+        angles=(-touching - lead - wheel.pitch_angle, touching + _DRAINING_ANGLE),
         reach=(behind, ahead),
         radii=(wheel.drum_radius, outer),
         levels=(-half if is_whole else 0.0, half),

@@ -12,18 +12,18 @@ from typing import Literal
 import cadquery as cq
 import numpy as np
 
-from tailrace.cases.case import Case, Clock, Effort, Vector, check_cell_count, render_case
+from tailrace.cases.case import Case, CaseSize, Clock, Vector, check_cell_count, render_case
 from tailrace.cases.impact import COURANT, MESH_STEPS, PAIR_WALLS, WALLS, JetInflow
 from tailrace.design.options import CfdOptions
 from tailrace.geometry.core.solids import turned
-from tailrace.geometry.core.triangles import sides_in_metres, surface_in_metres
+from tailrace.geometry.core.triangles import face_and_back_in_metres, surface_in_metres
 from tailrace.sizing.runners.wheel import Wheel
 
 _WRITES_PER_PITCH = 12
 _TRAVEL_PER_WRITE = 0.25  # at most, in jet diameters; the balances are sampled at the writes
 _PAIR_WRITE_SPACING = 2  # times as long; a write cuts a time step short, and a pair's are long
 _WIDEST_BLOCK = math.pi / 2
-_FASTEST = 2.5  # times the jet's speed
+_VELOCITY_CAP = 2.5  # times the jet's speed
 _PAIR_SETTINGS = {"sub_cycles": 1, "feature_snaps": 4}  # tuned against the benchmark's baseline
 _PATCH_TYPES = {"drum": "wall", "midplane": "symmetryPlane", "backplane": "symmetryPlane"}
 
@@ -112,7 +112,7 @@ def passage_case(passage: Passage, options: CfdOptions) -> Case:
         "upstream": passage.upstream,
         "jet": jet,
         "speed": wheel.speed,
-        "fastest": _FASTEST * jet.velocity,
+        "fastest": _VELOCITY_CAP * jet.velocity,
         "vertices": points,
         "blocks": [
             (vertices(index, 0, 1, 5, 4, 2, 3, 7, 6), (across, last - first, high))
@@ -134,9 +134,9 @@ def passage_case(passage: Passage, options: CfdOptions) -> Case:
     interval, writes = turn / wheel.speed, math.ceil((end - start) / turn)
     clock = Clock(writes * interval, interval, 0.2 * cell / jet.velocity, passage.courant)
     surfaces = dict(zip(passage.walls, _surfaces(passage), strict=True))
-    effort = Effort.of(cells, clock, cell / jet.velocity)
+    case_size = CaseSize.of(cells, clock, cell / jet.velocity)
     folders = ("impact", "runner", *(["trapped_air"] if "drum" in passage.sides else []))
-    return render_case("runner", folders, clock, values, surfaces, effort)
+    return render_case("runner", folders, clock, values, surfaces, case_size)
 
 
 def _surfaces(passage: Passage) -> list[bytes]:
@@ -144,7 +144,7 @@ def _surfaces(passage: Passage) -> list[bytes]:
     start = passage.angles[0]
     angles = [start + place * passage.wheel.pitch_angle for place in passage.places]
     if passage.is_pair:
-        return sides_in_metres(passage.blade, angles[::-1])
+        return face_and_back_in_metres(passage.blade, angles[::-1])
     groups = ([a for a in angles if a > start], [start], [a for a in angles if a < start])
     turns = ([turned((0, 0, 1), math.degrees(angle)) for angle in group] for group in groups)
     return [surface_in_metres(passage.blade.moved(*places)) for places in turns]

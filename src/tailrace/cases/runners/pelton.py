@@ -14,7 +14,7 @@ from tailrace.sizing.runners.wheel import Inflow
 CELLS_ACROSS_JET: dict[Quality, int] = {"draft": 9, "standard": 14, "fine": 20}
 _COURANT = 3.5
 # In jet diameters:
-_BEHIND = 0.5  # from where the jet is imposed, to the trailing bucket's rim
+_INLET_DISTANCE = 0.5  # from where the jet is imposed, to the trailing bucket's rim
 _SHORTEST_DRAINING = 1.5  # so that the trailing bucket's back, too, gets through the jet
 _LONGEST_DRAINING = 0.8  # past the tip's way out; any further, and the mesh would leave the jet
 
@@ -29,7 +29,7 @@ def pelton_passage(runner: PeltonRunner, jets: Inflow, options: CfdOptions) -> P
     tip_radius, tip_angle = shape.tip(radius)
     touching, pitch = math.acos((radius - 0.6 * jet) / tip_radius), runner.pitch_angle
     start = -touching - tip_angle
-    turn = touching + min(_drained(runner, jets), touching + _LONGEST_DRAINING * jet / radius)
+    turn = touching + min(_drained_angle(runner, jets), touching + _LONGEST_DRAINING * jet / radius)
     # Where buckets are few, the trailing one needs longer to do its part.
     end = start + max(turn, pitch + min(pitch, turn))
     lean = abs(math.sin(shape.tilt)) * shape.length / 2
@@ -39,7 +39,7 @@ def pelton_passage(runner: PeltonRunner, jets: Inflow, options: CfdOptions) -> P
         jet=JetInflow(jet, jets.velocity, radius, cell, start=-2 * outer, front=2 * outer),
         cell=cell,
         angles=(start, end),
-        reach=((_BEHIND * jet + lean) / radius, (shape.depth + shape.wall + lean) / radius),
+        reach=((_INLET_DISTANCE * jet + lean) / radius, (shape.depth + shape.wall + lean) / radius),
         radii=(shape.radial_extent(radius)[0] - 0.25 * jet, outer),
         levels=(0.0, shape.width / 2 + shape.wall + 0.4 * jet),
         sides=("atmosphere", "midplane", "atmosphere"),
@@ -50,7 +50,7 @@ def pelton_passage(runner: PeltonRunner, jets: Inflow, options: CfdOptions) -> P
     )
 
 
-def _drained(runner: PeltonRunner, jets: Inflow) -> float:
+def _drained_angle(runner: PeltonRunner, jets: Inflow) -> float:
     """Returns the tip's angle once the last water has caught up, and run a bucket's width."""
     radius, ratio = runner.pitch_radius, runner.speed_ratio(jets)
     tip_radius = runner.bucket.tip(radius)[0]

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from scipy.spatial.transform import Rotation
 
 from tailrace.geometry.core.hardware import Assembly, Fastener
-from tailrace.geometry.core.solids import matrix
-from tailrace.geometry.core.triangles import Triangles, indexed, triangulate
+from tailrace.geometry.core.solids import transform_matrix
+from tailrace.geometry.core.triangles import Triangles, indexed_mesh, triangulate
 
 _SIDES = 16  # of a bolt
 
@@ -43,7 +43,7 @@ def bodies_of(assembly: Assembly, surfaces: dict[str, Triangles]) -> list[Body]:
             Body(
                 part.name,
                 kind,
-                mesh.transform(matrix(at)),
+                mesh.transform(transform_matrix(at)),
                 part.turns,
                 part.solid.moved(at),
                 part.keys,
@@ -58,7 +58,7 @@ def bodies_of(assembly: Assembly, surfaces: dict[str, Triangles]) -> list[Body]:
 
 def closed_mesh(triangles: Triangles) -> Any:
     """Converts triangles to a Manifold, on which booleans and ray casts are fast."""
-    points, corners = indexed(triangles)
+    points, corners = indexed_mesh(triangles)
     return Manifold(Mesh64(points.astype(np.float64), corners.astype(np.uint64)))
 
 

@@ -86,7 +86,7 @@ class Fastener:
 
 
 @dataclass(frozen=True)
-class Stock:
+class BoughtPart:
     """A bought shaft or bearing, as a solid in its place."""
 
     kind: Literal["shaft", "bearing"]
@@ -100,7 +100,7 @@ class Assembly:
 
     parts: list[Part]
     fasteners: list[Fastener] = field(default_factory=list)
-    stock: list[Stock] = field(default_factory=list)
+    stock: list[BoughtPart] = field(default_factory=list)
 
     def __add__(self, other: "Assembly") -> "Assembly":
         return Assembly(
@@ -108,7 +108,7 @@ class Assembly:
         )
 
 
-def copies(fasteners: Iterable[Fastener], places: Iterable[cq.Location]) -> list[Fastener]:
+def fasteners_at(fasteners: Iterable[Fastener], places: Iterable[cq.Location]) -> list[Fastener]:
     """Returns a copy of each fastener at each place."""
     places = list(places)
     return [fastener.moved(place) for fastener in fasteners for place in places]

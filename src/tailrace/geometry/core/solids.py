@@ -69,7 +69,7 @@ def turned(axis: tuple[float, float, float], degrees: float) -> cq.Location:
     return cq.Location(cq.Vector(), cq.Vector(*axis), degrees)
 
 
-def raised(level: float) -> cq.Location:
+def z_translation(level: float) -> cq.Location:
     """Returns a translation along z, by `level` mm."""
     return cq.Location(cq.Vector(0, 0, level))
 
@@ -84,7 +84,7 @@ def revolved(outline: Iterable[tuple[float, float]]) -> cq.Workplane:
     return cq.Workplane().polyline(in_mm(outline)).close().revolve(360, (0, 0, 0), (1, 0, 0))
 
 
-def matrix(location: cq.Location) -> NDArray[np.float64]:
+def transform_matrix(location: cq.Location) -> NDArray[np.float64]:
     """Returns a location's 3 x 4 transformation matrix."""
     transform = location.wrapped.Transformation()
     rows = [[transform.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)]

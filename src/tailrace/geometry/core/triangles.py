@@ -35,7 +35,7 @@ def triangulate(solid: cq.Shape, coarseness: float = 1.0) -> Triangles:
     return np.compress(~collapsed, triangles, axis=0)
 
 
-def indexed(triangles: Triangles) -> tuple[NDArray[np.float32], NDArray[np.intp]]:
+def indexed_mesh(triangles: Triangles) -> tuple[NDArray[np.float32], NDArray[np.intp]]:
     """Returns each vertex once, and the indices of three for each triangle."""
     points, index = np.unique(triangles.reshape(-1, 3), axis=0, return_inverse=True)
     return points, index.reshape(-1, 3)
@@ -43,7 +43,7 @@ def indexed(triangles: Triangles) -> tuple[NDArray[np.float32], NDArray[np.intp]
 
 def mesh_fault(triangles: Triangles, solid_volume: float) -> str | None:
     """Says why these triangles are not fit to print, or returns None if they are."""
-    corners = indexed(triangles)[1]
+    corners = indexed_mesh(triangles)[1]
     starts, ends = corners.ravel(), np.roll(corners, -1, axis=1).ravel()
     size = int(corners.max()) + 1
     edges = coo_array((np.ones(len(starts)), (starts, ends)), shape=(size, size)).tocsr()
@@ -69,7 +69,7 @@ def surface_in_metres(solid: cq.Shape) -> bytes:
     return _in_metres(triangulate(solid))
 
 
-def sides_in_metres(solid: cq.Shape, angles: Sequence[float]) -> list[bytes]:
+def face_and_back_in_metres(solid: cq.Shape, angles: Sequence[float]) -> list[bytes]:
     """Returns two STLs in m for each angle in rad about z: the side facing -x, and the rest."""
     triangles = triangulate(solid, _SIDES_COARSENESS)
     normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])

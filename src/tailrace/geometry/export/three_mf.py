@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from tailrace.geometry.core.triangles import Triangles, indexed
+from tailrace.geometry.core.triangles import Triangles, indexed_mesh
 
 _MODEL = "3D/3dmodel.model"
 _CORE = "http://schemas.microsoft.com/3dmanufacturing/core/2015/02"
@@ -31,7 +31,7 @@ def three_mf(parts: Sequence[tuple[str, Triangles, int]]) -> bytes:
     x = y = row = 0.0
     for number, ((name, surface, quantity), box) in enumerate(zip(parts, boxes, strict=True), 1):
         mesh = add(add(resources, "object", id=str(number), name=name, type="model"), "mesh")
-        (points, corners), vertices = indexed(surface), add(mesh, "vertices")
+        (points, corners), vertices = indexed_mesh(surface), add(mesh, "vertices")
         for point in points:
             add(vertices, "vertex", dict(zip("xyz", map(str, point), strict=True)))
         triangles = add(mesh, "triangles")

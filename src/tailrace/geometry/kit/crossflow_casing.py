@@ -9,7 +9,7 @@ from tailrace.constants import MM
 from tailrace.geometry.core.hardware import UP, Assembly, Fastener, hole_radius
 from tailrace.geometry.core.solids import Part, in_mm, laid_on_bed, revolved, sound_solid, turned
 from tailrace.geometry.kit.coupon import coupon
-from tailrace.geometry.kit.drive_end import shaft_assembly, with_mount
+from tailrace.geometry.kit.drive_end import shaft_assembly, with_generator_mount
 from tailrace.geometry.nozzle.thread import with_thread
 from tailrace.geometry.runners.crossflow import KEYS
 from tailrace.sizing.mechanical.shaft import Shaft
@@ -35,14 +35,14 @@ def crossflow_kit(runner: Assembly, casing: Casing, shaft: Shaft) -> Assembly:
     )
     return (
         runner
-        + Assembly(_printed(casing), beside_nozzle)
+        + Assembly(_casing_parts(casing), beside_nozzle)
         + shaft_assembly(shaft, casing.rotor.clearance)
-        + with_mount(shaft, corners, casing.rotor.clearance)
+        + with_generator_mount(shaft, corners, casing.rotor.clearance)
         + Assembly([coupon()])
     )
 
 
-def _printed(casing: Casing) -> list[Part]:
+def _casing_parts(casing: Casing) -> list[Part]:
     """Draws the casing's parts. The runner turns about +z, and water arrives from +x."""
     here = cq.Location()
 

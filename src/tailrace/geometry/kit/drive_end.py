@@ -8,8 +8,8 @@ import cadquery as cq
 
 from tailrace.constants import MM
 from tailrace.geometry.core.collar import set_screw, set_screw_cut, shaft_shape
-from tailrace.geometry.core.hardware import UP, Assembly, Fastener, Stock, hole_radius
-from tailrace.geometry.core.solids import in_mm, laid_on_bed, raised, sound_solid, turned
+from tailrace.geometry.core.hardware import UP, Assembly, BoughtPart, Fastener, hole_radius
+from tailrace.geometry.core.solids import in_mm, laid_on_bed, sound_solid, turned, z_translation
 from tailrace.sizing.mechanical.coupling import GAP, Coupling
 from tailrace.sizing.mechanical.port import Point
 from tailrace.sizing.mechanical.shaft import Shaft
@@ -29,8 +29,8 @@ def shaft_assembly(shaft: Shaft, clearance: float) -> Assembly:
         f"{shaft.diameter / MM:g} x {length / MM:.0f} mm shaft, with a flat {flat / MM:g} mm deep"
     )
     ring = _tube(bearing.diameter / MM / 2, bearing.bore / MM / 2, bearing.width / MM)
-    stock = [Stock("shaft", name, solid)] + [
-        Stock("bearing", f"{bearing.name}-2RS bearing", ring.moved(raised(level)))
+    stock = [BoughtPart("shaft", name, solid)] + [
+        BoughtPart("bearing", f"{bearing.name}-2RS bearing", ring.moved(z_translation(level)))
         for level in (back - bearing.width / MM, front)
     ]
     bore, (low, high) = (shaft.diameter / 2 + clearance) / MM, in_mm([shaft.runner])[0]
@@ -43,7 +43,7 @@ def shaft_assembly(shaft: Shaft, clearance: float) -> Assembly:
             _KEYS,
             sound_solid(name, _KEYS, partial(_tube, bore + _SPACER_WALL, bore, height)),
             cq.Location(),
-            [*map(raised, levels)],
+            [*map(z_translation, levels)],
         ).turning()
         for name, (height, levels) in spacers.items()
     ]
@@ -53,7 +53,7 @@ def shaft_assembly(shaft: Shaft, clearance: float) -> Assembly:
     return spinning + _adaptor(shaft.coupling, (shaft.seats[1] + GAP) / MM, clearance)
 
 
-def with_mount(shaft: Shaft, bolts: list[Fastener], clearance: float) -> Assembly:
+def with_generator_mount(shaft: Shaft, bolts: list[Fastener], clearance: float) -> Assembly:
     """Adds any generator mount to four bolts that point along +z, and lengthens them.
 
     The mount stands where their nuts would be.
@@ -75,7 +75,7 @@ def with_mount(shaft: Shaft, bolts: list[Fastener], clearance: float) -> Assembl
         body = (
             top.circle(rim)
             .extrude(plate)
-            .union(star(posts, 2 * lug + 1, plate).translate((0, 0, under)))
+            .union(radial_bars(posts, 2 * lug + 1, plate).translate((0, 0, under)))
         )
         body = body.union(foot.pushPoints(posts).circle(lug).extrude(under - base))
         clear = max(rim - lug, coupling.post_radius(bolts[0].size) / MM - lug)
@@ -108,7 +108,7 @@ def with_mount(shaft: Shaft, bolts: list[Fastener], clearance: float) -> Assembl
     return Assembly([mount], longer + fixings)
 
 
-def star(ends: list[Point], width: float, height: float) -> cq.Workplane:
+def radial_bars(ends: list[Point], width: float, height: float) -> cq.Workplane:
     """Draws bars with round ends, on z = 0, from the origin to each point. All is in mm."""
     body = cq.Workplane()
     for x, y in ends:

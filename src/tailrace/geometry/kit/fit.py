@@ -13,9 +13,9 @@ from tailrace.constants import MM
 from tailrace.errors import InputError
 from tailrace.geometry.core.bodies import Body, points_and_corners
 from tailrace.geometry.core.hardware import Assembly
-from tailrace.geometry.core.solids import Part, matrix
+from tailrace.geometry.core.solids import Part, transform_matrix
 
-_MESH_NOISE, _TOUCHING = 0.3, 1e-3  # mm³ that two meshes, and two solids, share where they meet
+_MESH_NOISE, _SOLID_NOISE = 0.3, 1e-3  # mm³ that two meshes, and two solids, share where they meet
 _OFF_AXIS, _WIDEST_PLAY = 0.01, 0.7  # mm
 _LEAST_GAP, _WIDEST_GAP = 0.1, 30.0  # mm
 _SWEEP_SIDES = 360
@@ -35,7 +35,7 @@ def check_no_overlap(bodies: list[Body]) -> None:
         if (
             first.solid
             and second.solid
-            and first.solid.intersect(second.solid).Volume() <= _TOUCHING
+            and first.solid.intersect(second.solid).Volume() <= _SOLID_NOISE
         ):
             continue
         next_one = "next " if first.name == second.name else ""
@@ -73,7 +73,7 @@ def running_clearance(bodies: list[Body]) -> float | None:
     """
     still = [body for body in bodies if not body.turns and body.kind != "bearing"]
     least = None
-    for body in {body.name + _level(body): body for body in bodies if body.turns}.values():
+    for body in {body.name + _level_key(body): body for body in bodies if body.turns}.values():
         swept, is_runner = _swept(body), body.kind == "runner"
         for other in still:
             gap = swept.min_gap(other.mesh, (least or _WIDEST_GAP) if is_runner else _LEAST_GAP)
@@ -86,7 +86,7 @@ def running_clearance(bodies: list[Body]) -> float | None:
     return None if least is None or least >= _WIDEST_GAP else least * MM
 
 
-def _level(body: Body) -> str:
+def _level_key(body: Body) -> str:
     """Returns the body's lowest z as text. Copies at one level sweep the same space."""
     return f" {body.mesh.bounding_box()[2]:.2f}"
 
@@ -111,6 +111,6 @@ def _holes(part: Part) -> NDArray[np.float64]:
     rows = np.array(found).reshape(-1, 7)
     placed = (
         np.c_[rows[:, :3] @ m[:, :3].T + m[:, 3], rows[:, 3:6] @ m[:, :3].T, rows[:, 6]]
-        for m in map(matrix, part.locations)
+        for m in map(transform_matrix, part.locations)
     )
     return np.vstack([np.zeros((0, 7)), *placed])

@@ -42,7 +42,7 @@ def sleeve(housing: Housing) -> tuple[cq.Shape, list[cq.Shape]]:
     return prism(outside, back, end).fuse(ears), cuts
 
 
-def sleeve_fasteners(housing: Housing, held: str) -> list[Fastener]:
+def sleeve_fasteners(housing: Housing, nozzle_name: str) -> list[Fastener]:
     """Places the clamp's bolt, or those that go through both flanges and a tank's wall."""
     port = housing.port
     if port.flange is None:
@@ -51,7 +51,14 @@ def sleeve_fasteners(housing: Housing, held: str) -> list[Fastener]:
         return [Fastener("bolt", CLAMP_BOLT, start, across, _EAR_WIDTH, ("nozzle-holder",))]
     face, grip = port.front / MM + _FLANGE, _FLANGE + port.length / MM + BASE
     return [
-        Fastener("bolt", FLANGE_BOLT, (face, y, z), (-1.0, 0.0, 0.0), grip, ("nozzle-holder", held))
+        Fastener(
+            "bolt",
+            FLANGE_BOLT,
+            (face, y, z),
+            (-1.0, 0.0, 0.0),
+            grip,
+            ("nozzle-holder", nozzle_name),
+        )
         for y, z in in_mm(port.bolts)
     ]
 

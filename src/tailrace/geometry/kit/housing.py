@@ -7,10 +7,25 @@ import cadquery as cq
 import numpy as np
 
 from tailrace.constants import MM
-from tailrace.geometry.core.hardware import BASE, DOWN, UP, Assembly, Fastener, copies, hole_radius
-from tailrace.geometry.core.solids import Part, in_mm, laid_on_bed, raised, sound_solid, turned
+from tailrace.geometry.core.hardware import (
+    BASE,
+    DOWN,
+    UP,
+    Assembly,
+    Fastener,
+    fasteners_at,
+    hole_radius,
+)
+from tailrace.geometry.core.solids import (
+    Part,
+    in_mm,
+    laid_on_bed,
+    sound_solid,
+    turned,
+    z_translation,
+)
 from tailrace.geometry.kit import housing_wall
-from tailrace.geometry.kit.drive_end import star, with_mount
+from tailrace.geometry.kit.drive_end import radial_bars, with_generator_mount
 from tailrace.geometry.kit.housing_wall import KEYS
 from tailrace.sizing.mechanical.housing import SEAT_LIP, Housing
 from tailrace.sizing.mechanical.port import Point
@@ -22,11 +37,11 @@ _QUARTERS = {1: [(0, 0)], 2: [(0, 1), (0, -1)], 4: [(1, 1), (-1, 1), (-1, -1), (
 
 
 def housing_assembly(
-    housing: Housing, shaft: Shaft, nozzles: list[cq.Location], held: str
+    housing: Housing, shaft: Shaft, nozzles: list[cq.Location], nozzle_name: str
 ) -> Assembly:
     """Assembles the housing's wall, plates and bearing seats, and any generator mount.
 
-    `held` names the part in each nozzle holder. The nozzles themselves are not included.
+    `nozzle_name` is the part in each nozzle holder. The nozzles themselves are not included.
     """
     (low, high), plate = in_mm([housing.levels])[0], housing.plate / MM
     is_ring, levels = housing.floor is None, (low - plate, high)
@@ -43,7 +58,7 @@ def housing_assembly(
         )
         for (x, y), of in housing_wall.rods(housing)
     ]
-    faces = raised(low - plate) * _FLIPPED, raised(high + plate)
+    faces = z_translation(low - plate) * _FLIPPED, z_translation(high + plate)
     solid = sound_solid("bearing-seat", _SEAT_KEYS, lambda: _seat(housing))
     seats = laid_on_bed("bearing-seat", _SEAT_KEYS, solid, _FLIPPED, [*faces])
     grip = plate + (housing.bearing.width + SEAT_LIP) / MM
@@ -55,10 +70,10 @@ def housing_assembly(
         for level, way, name in ((low, DOWN, back), (high, UP, front))
     )
     return (
-        housing_wall.wall(housing, nozzles, held)
+        housing_wall.wall(housing, nozzles, nozzle_name)
         + Assembly([*plates, seats], rods + back_bolts)
         + _splices(housing, faces, (back, front))
-        + with_mount(shaft, front_bolts, housing.printer.clearance)
+        + with_generator_mount(shaft, front_bolts, housing.printer.clearance)
     )
 
 
@@ -74,7 +89,7 @@ def _plates(
             cq.Workplane(origin=centre).box(2 * reach, 2 * reach, reach).findSolid()
         )
 
-    quarters, places = _QUARTERS[housing.plate_pieces()], [*map(raised, levels)]
+    quarters, places = _QUARTERS[housing.plate_pieces()], [*map(z_translation, levels)]
     names = [name + f"-{n + 1}" * (len(quarters) > 1) for n in range(len(quarters))]
     return [
         laid_on_bed(own, KEYS, sound_solid(own, KEYS, partial(piece, *at)), cq.Location(), places)
@@ -88,10 +103,10 @@ def _plate(housing: Housing, has_windows: bool) -> cq.Shape:
     if has_windows:
         ring = cq.Workplane().circle(housing.radius / MM).circle(housing.seat_reach / MM)
         ends = [(housing.edge / MM * x, housing.edge / MM * y) for x, y in ((1, 0), (0, 1))]
-        spokes = star([*ends, *((-x, -y) for x, y in ends)], housing.spoke / MM, thickness)
+        spokes = radial_bars([*ends, *((-x, -y) for x, y in ends)], housing.spoke / MM, thickness)
         plate = plate.cut(ring.extrude(thickness).cut(spokes))
     holes = in_mm([*(rod for rod, _ in housing_wall.rods(housing)), *housing.seat_bolts])
-    for turn in _cuts(housing):
+    for turn in _cut_angles(housing):
         along = complex(math.cos(math.radians(turn)), math.sin(math.radians(turn)))
         holes += [(p.real, p.imag) for p in (along * complex(*h) for h in _splice_holes(housing))]
     radius = hole_radius(housing.bolt, housing.printer.clearance)
@@ -108,7 +123,7 @@ def _seat(housing: Housing) -> cq.Shape:
     """Draws a bearing seat on z = 0. Its pocket opens towards the plate, which closes it."""
     bearing, clearance, bolts = housing.bearing, housing.printer.clearance, housing.seat_bolts
     height = (bearing.width + SEAT_LIP) / MM
-    body = star(in_mm(bolts), 2 * housing.bolt.lug_radius / MM, height)
+    body = radial_bars(in_mm(bolts), 2 * housing.bolt.lug_radius / MM, height)
     body = body.union(cq.Workplane().circle(housing.seat_radius / MM).extrude(height))
     pocket = cq.Workplane().circle((bearing.diameter + clearance) / MM / 2)
     holes = cq.Workplane().pushPoints(in_mm(bolts)).circle(hole_radius(housing.bolt, clearance))
@@ -120,7 +135,7 @@ def _seat(housing: Housing) -> cq.Shape:
     )
 
 
-def _cuts(housing: Housing) -> list[float]:
+def _cut_angles(housing: Housing) -> list[float]:
     """Returns the directions from the shaft in which the plates are cut, in degrees."""
     return {1: [], 2: [0.0, 180.0], 4: [0.0, 90.0, 180.0, 270.0]}[housing.plate_pieces()]
 
@@ -139,7 +154,7 @@ def _splices(
     housing: Housing, faces: tuple[cq.Location, cq.Location], plates: tuple[str, str]
 ) -> Assembly:
     """Assembles the strips that bolt over the plates' cuts, outside."""
-    if not (cuts := _cuts(housing)):
+    if not (cuts := _cut_angles(housing)):
         return Assembly([])
     holes, lug, thickness = _splice_holes(housing), housing.bolt.lug_radius / MM, housing.plate / MM
     first, last = holes[0][0] - lug, holes[-1][0] + lug
@@ -158,6 +173,6 @@ def _splices(
             Fastener("bolt", housing.bolt, (*h, -thickness), UP, 2 * thickness, joined)
             for h in holes
         ]
-        places, bolts = [*places, *own], [*bolts, *copies(row, own)]
+        places, bolts = [*places, *own], [*bolts, *fasteners_at(row, own)]
     solid = sound_solid("splice", KEYS, draw)
     return Assembly([laid_on_bed("splice", KEYS, solid, cq.Location(), places)], bolts)

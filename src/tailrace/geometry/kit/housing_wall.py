@@ -7,7 +7,7 @@ from itertools import pairwise
 import cadquery as cq
 
 from tailrace.constants import MM
-from tailrace.geometry.core.hardware import BASE, Assembly, Fastener, copies, hole_radius
+from tailrace.geometry.core.hardware import BASE, Assembly, Fastener, fasteners_at, hole_radius
 from tailrace.geometry.core.solids import Part, in_mm, laid_on_bed, sound_solid, turned
 from tailrace.geometry.kit.holder import sleeve, sleeve_fasteners
 from tailrace.sizing.mechanical.bed import fits_bed
@@ -17,13 +17,13 @@ from tailrace.sizing.mechanical.port import Point
 KEYS = "the runner's diameter, nozzle.count or nozzle.inlet"
 
 
-def wall(housing: Housing, nozzles: list[cq.Location], held: str) -> Assembly:
+def wall(housing: Housing, nozzles: list[cq.Location], nozzle_name: str) -> Assembly:
     """Assembles the pieces of the wall, with the bolts of its holders and feet.
 
-    Every piece stands on the back plate's side. `held` names the part in each holder.
+    Every piece stands on the back plate's side. `nozzle_name` is the part in each holder.
     """
     holders, arcs = housing.holders(), housing.arcs()
-    fasteners = copies(sleeve_fasteners(housing, held), nozzles)
+    fasteners = fasteners_at(sleeve_fasteners(housing, nozzle_name), nozzles)
     parts = [] if not arcs else [_part(housing, _arc_name(housing), arcs)]
     if housing.floor is None:
         return Assembly([_part(housing, "nozzle-holder", holders, nozzles[0]), *parts], fasteners)

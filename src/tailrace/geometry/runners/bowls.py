@@ -24,10 +24,12 @@ _MIRROR = np.array([1.0, 1.0, -1.0])
 
 def bowls(shape: BucketShape, notch_angle: float) -> cq.Shape:
     """Draws a bucket's two bowls with their splitter and notch, in its own frame, in mm."""
-    return sound_solid("bucket", BUCKET_KEYS, lambda: hollow_out(back(shape), shape, notch_angle))
+    return sound_solid(
+        "bucket", BUCKET_KEYS, lambda: hollow_out(bucket_blank(shape), shape, notch_angle)
+    )
 
 
-def back(shape: BucketShape) -> cq.Shape:
+def bucket_blank(shape: BucketShape) -> cq.Shape:
     """Draws the bucket as a full block, before the bowls and the notch are cut from it."""
     wires = [_back_outline(section) for section in bowl_sections(shape, offset=shape.wall / MM)]
     reach = 2 * (shape.width + shape.length + shape.wall) / MM

@@ -8,7 +8,7 @@ import cadquery as cq
 
 from tailrace.constants import MM
 from tailrace.geometry.core.collar import set_screw, set_screw_cut, shaft_shape
-from tailrace.geometry.core.hardware import DOWN, Assembly, Fastener, copies, hole_radius
+from tailrace.geometry.core.hardware import DOWN, Assembly, Fastener, fasteners_at, hole_radius
 from tailrace.geometry.core.solids import Part, laid_on_bed, sound_solid, turned
 from tailrace.sizing.runners.bowls.hub import Hub
 
@@ -63,7 +63,7 @@ class Stems:
         if hub.has_steel_pins:
             first.append(Fastener("pin", hub.bolt, (*pin, top), DOWN, grip, joined, turns=True))
         around = (turned((0, 0, 1), n * 360 / self.count) for n in range(self.count))
-        fasteners = [*copies(first, around), set_screw(hub.boss, "hub", hub.faces[0] / MM, 1)]
+        fasteners = [*fasteners_at(first, around), set_screw(hub.boss, "hub", hub.faces[0] / MM, 1)]
         return Assembly([bowl.in_runner(), disc.in_runner()], fasteners)
 
     def _at(self, radius: float, aside: float = 0.0) -> Point:

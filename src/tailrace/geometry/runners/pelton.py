@@ -7,7 +7,7 @@ import cadquery as cq
 from tailrace.constants import MM
 from tailrace.geometry.core.hardware import Assembly
 from tailrace.geometry.core.solids import laid_on_bed, sound_solid, turned
-from tailrace.geometry.runners.bowls import BUCKET_KEYS, back, bucket_place, hollow_out
+from tailrace.geometry.runners.bowls import BUCKET_KEYS, bucket_blank, bucket_place, hollow_out
 from tailrace.geometry.runners.clamping import ClampedBlade, clamped_bowl
 from tailrace.geometry.runners.hub import Point, Stems
 from tailrace.sizing.runners.pelton import PeltonRunner
@@ -45,4 +45,4 @@ def _bucket(runner: PeltonRunner, stems: Stems) -> cq.Shape:
         in_bucket(0.25 * shape.wall, shape.root_length + 0.25 * shape.wall),
     )
     stem = stems.first(ends).moved(bucket_place(runner, 0.0).inverse)
-    return hollow_out(back(shape).fuse(stem), shape, runner.notch_angle)
+    return hollow_out(bucket_blank(shape).fuse(stem), shape, runner.notch_angle)

@@ -26,7 +26,11 @@ def bill_for(
 ) -> Bill:
     """Draws up the bill of materials: printed parts first, then what is bought."""
     prices = design.prices
-    lines = [*_made(parts, prices), *_stock(design, assembly), *_fasteners(assembly, prices)]
+    lines = [
+        *_part_lines(parts, prices),
+        *_shaft_and_bearing_lines(design, assembly),
+        *_fastener_lines(assembly, prices),
+    ]
     times = [part.quantity * part.print_time_s for part in parts if part.print_time_s]
     return Bill(
         lines=lines,
@@ -53,7 +57,7 @@ def bill_csv(bill: Bill) -> bytes:
     return csv_text([heading, *rows])
 
 
-def _made(parts: list[PartRecord], prices: Prices) -> Iterator[BillLine]:
+def _part_lines(parts: list[PartRecord], prices: Prices) -> Iterator[BillLine]:
     for part in parts:
         mass, is_metal = part.quantity * part.mass_kg, MATERIALS[part.material].is_metal
         yield BillLine(
@@ -67,7 +71,7 @@ def _made(parts: list[PartRecord], prices: Prices) -> Iterator[BillLine]:
         )
 
 
-def _stock(design: Design, assembly: "Assembly") -> Iterator[BillLine]:
+def _shaft_and_bearing_lines(design: Design, assembly: "Assembly") -> Iterator[BillLine]:
     counts = Counter(item.name for item in assembly.stock)
     for item in {item.name: item for item in assembly.stock}.values():
         count, volume = counts[item.name], item.solid.Volume() * MM**3
@@ -88,7 +92,7 @@ def _stock(design: Design, assembly: "Assembly") -> Iterator[BillLine]:
         )
 
 
-def _fasteners(assembly: "Assembly", prices: Prices) -> Iterator[BillLine]:
+def _fastener_lines(assembly: "Assembly", prices: Prices) -> Iterator[BillLine]:
     counts = Counter(fastener.name for fastener in assembly.fasteners)
     ordered = sorted(assembly.fasteners, key=lambda f: (f.size.diameter, f.length))
     nuts = Counter[Bolt]()

@@ -41,7 +41,7 @@ class Extras:
         kit = finished_kit(plant, checked, self.slicer, progress)
         if self.calculix is None or runner is None:
             return kit
-        # Imported here, since only --stress needs gmsh and its system libraries.
+        # Imported here, since it loads gmsh, which a kit without --stress does not need.
         from tailrace.workflows.kit.stress import blade_stress
 
         found, files, notices = blade_stress(

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 FOLDER = "parts"
 _ASSEMBLY, _THREE_MF = f"{FOLDER}/assembly.step", f"{FOLDER}/kit.3mf"
 _ASSEMBLED, _EXPLODED = f"{FOLDER}/assembled.png", f"{FOLDER}/exploded.png"
-_FEWEST_LINES = 1.5
+_FEWEST_WALL_LINES = 1.5
 
 
 @dataclass(frozen=True)
@@ -96,7 +96,7 @@ def finished_kit(plant: Plant, kit: CheckedKit, slicer: str | None, progress: Pr
         own = [
             m.round(3).tolist() for m, b in zip(moves, kit.bodies, strict=True) if b.name == name
         ]
-        records.append(record := _record(plant, sizing, checked, sliced.get(name), own))
+        records.append(record := _part_record(plant, sizing, checked, sliced.get(name), own))
         files |= {record.stl: checked.stl, record.step: checked.step}
     patterns = []
     for piece in plant.patterns():
@@ -157,14 +157,14 @@ def _sliced(
     return sliced
 
 
-def _record(
+def _part_record(
     plant: Plant,
     sizing: Sizing,
     checked: "CheckedPart",
     sliced: Sliced | None,
     moves: list[tuple[float, float, float]],
 ) -> PartRecord:
-    from tailrace.geometry.core.solids import matrix
+    from tailrace.geometry.core.solids import transform_matrix
     from tailrace.geometry.export.printability import overhang_area, thinnest_wall
 
     part, design, wall = checked.part, plant.design, thinnest_wall(checked.triangles) * MM
@@ -185,7 +185,7 @@ def _record(
         mass_kg=sliced.mass if sliced else checked.volume * material.density,
         mass_from="slicer" if sliced else "volume",
         print_time_s=sliced.time if sliced else None,
-        placements_mm=[matrix(place).tolist() for place in part.locations],
+        placements_mm=[transform_matrix(place).tolist() for place in part.locations],
         exploded_mm=moves,
     )
 
@@ -194,10 +194,11 @@ def _thin_wall_notices(records: list[PartRecord]) -> list[Notice]:
     thin = [
         f"{record.name} ({record.thinnest_wall_m / MM:.2g} mm)"
         for record in records
-        if record.thinnest_wall_lines < _FEWEST_LINES and not MATERIALS[record.material].is_metal
+        if record.thinnest_wall_lines < _FEWEST_WALL_LINES
+        and not MATERIALS[record.material].is_metal
     ]
     message = (
-        f"These parts have a wall under {_FEWEST_LINES} lines of printer.nozzle_diameter: "
+        f"These parts have a wall under {_FEWEST_WALL_LINES} lines of printer.nozzle_diameter: "
         f"{', '.join(thin)}. Look for gaps in the slicer's preview, or use a finer nozzle."
     )
     return [Notice("thin_wall", message)] if thin else []

@@ -5,7 +5,7 @@ from typing import Literal
 
 from tailrace.design.cluster import Cluster
 from tailrace.design.model import Design
-from tailrace.design.options import COARSEST, MESH_RATIO, CfdOptions
+from tailrace.design.options import COARSEST_REFINEMENT, MESH_RATIO, CfdOptions
 from tailrace.design.reading import design_text
 from tailrace.errors import InputError, Notice, SolverError
 from tailrace.results import Optimization, Trial
@@ -23,7 +23,7 @@ from tailrace.workflows.simulation.tracking import is_trackable
 DESIGN = "optimized.toml"
 _BUDGETS = (2, 200)
 _SMALLEST_BATCH, _MOST_ROUNDS = 2, 5
-_FAILED = 0.03  # how far below the start a case counts, if it fails or does not converge
+_FAILURE_PENALTY = 0.03  # how far below the start a case counts, if it fails or does not converge
 Verdict = Literal["better", "within the mesh uncertainty", "no gain"]
 
 
@@ -62,7 +62,7 @@ def optimize(
         raise InputError(f'--case "{case}" must be runner or nozzle.')
     plant.job(case, options)
     space = Space.of(plant, case)
-    folder.check_only((RESULT, REPORT, DESIGN))
+    folder.check_files((RESULT, REPORT, DESIGN))
     checked_kit(plant, progress)
     if cluster is None:
         find_working_openfoam()  # before a minute of searching
@@ -73,8 +73,8 @@ def optimize(
         Trials(space, case, folder, jobs, cluster, progress),
         replace(options, quality="draft"),
     )
-    tried = _searched(search, trials, budget, draft)
-    before, after, uncertainty = _confirmed(
+    tried = _run_search(search, trials, budget, draft)
+    before, after, uncertainty = _confirm_winner(
         trials, tried[0], _winner(space, tried, progress), options
     )
     gain = (after.efficiency or 0.0) - (before.efficiency or 0.0)
@@ -99,7 +99,7 @@ def optimize(
         mesh_uncertainty=uncertainty,
         verdict=verdict,
         trials=tried,
-        particle_runs=len(search.met) if isinstance(search, ParticleSearch) else 0,
+        particle_runs=len(search.evaluated) if isinstance(search, ParticleSearch) else 0,
         computed=trials.computed,
         design=DESIGN,
         report=REPORT,
@@ -112,7 +112,7 @@ def optimize(
     return result
 
 
-def _searched(search: Search, trials: Trials, budget: int, options: CfdOptions) -> list[Trial]:
+def _run_search(search: Search, trials: Trials, budget: int, options: CfdOptions) -> list[Trial]:
     """Runs the search, and returns the start and then each trial in the order of solving.
 
     Rounds depend on the budget alone, so any number of jobs gives the same result.
@@ -129,19 +129,23 @@ def _searched(search: Search, trials: Trials, budget: int, options: CfdOptions) 
             tried.append(trial.model_copy(update={"particle_efficiency": search.predicted(point)}))
             if tried[0].efficiency is None:
                 raise SolverError(f"The starting design could not be solved. {trials.causes[0]}")
-            value = trial.efficiency if _counts(trial, tried[0]) else tried[0].efficiency - _FAILED
+            value = (
+                trial.efficiency
+                if _is_comparable(trial, tried[0])
+                else tried[0].efficiency - _FAILURE_PENALTY
+            )
             past.append((space.start if point is None else point, value or 0.0))
     return tried
 
 
-def _counts(trial: Trial, start: Trial) -> bool:
+def _is_comparable(trial: Trial, start: Trial) -> bool:
     """Whether a trial can be set against the start: it converged, or neither of them did."""
     return trial.efficiency is not None and (trial.converged or not start.converged)
 
 
 def _winner(space: Space, tried: list[Trial], progress: Progress) -> Trial:
     """Returns the most efficient trial whose whole kit can be built and fits together."""
-    counted = (trial for trial in tried if _counts(trial, tried[0]))
+    counted = (trial for trial in tried if _is_comparable(trial, tried[0]))
     for trial in sorted(counted, key=lambda trial: -(trial.efficiency or 0.0)):
         try:
             if trial.parameters:
@@ -152,12 +156,12 @@ def _winner(space: Space, tried: list[Trial], progress: Progress) -> Trial:
     return tried[0]
 
 
-def _confirmed(
+def _confirm_winner(
     trials: Trials, start: Trial, winner: Trial, options: CfdOptions
 ) -> tuple[Trial, Trial, float | None]:
     """Returns start and winner at the quality asked for, and the mesh uncertainty."""
     pair, is_draft = [start, winner], options.quality == "draft"
-    coarser = replace(options, refinement=max(options.refinement / MESH_RATIO, COARSEST))
+    coarser = replace(options, refinement=max(options.refinement / MESH_RATIO, COARSEST_REFINEMENT))
     others = trials.solved([trial.parameters for trial in pair], coarser if is_draft else options)
     gaps = [
         abs(one.efficiency - other.efficiency)
@@ -169,7 +173,7 @@ def _confirmed(
         return start, winner, uncertainty
     if others[0].efficiency is None:
         raise SolverError(f"The starting design could not be solved. {trials.causes[-1]}")
-    return others[0], others[1] if _counts(others[1], others[0]) else others[0], uncertainty
+    return others[0], others[1] if _is_comparable(others[1], others[0]) else others[0], uncertainty
 
 
 def _notices(

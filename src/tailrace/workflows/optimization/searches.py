@@ -18,19 +18,19 @@ from tailrace.workflows.optimization.space import Point, Space
 from tailrace.workflows.plants.plant import Plant
 from tailrace.workflows.simulation.tracking import tracked
 
-Past = Sequence[tuple[Point, float]]  # each solved point, with its efficiency
+History = Sequence[tuple[Point, float]]  # each solved point, with its efficiency
 
 _POPULATION, _GENERATIONS_PER_CASE, _MOST_GENERATIONS = 32, 4, 40
 # What CFD is expected to add to the particle model: its size, its reach in the ranges, its noise.
-_GAP, _REACH, _NOISE = 0.025, 0.9, 0.004
-_APART = 0.15  # the least distance between two designs that are both worth solving
-_RETREATS = 6
+_CORRECTION_SIZE, _LENGTH_SCALE, _NOISE = 0.025, 0.9, 0.004
+_LEAST_SPACING = 0.15  # the least distance between two designs that are both worth solving
+_BACKTRACKING_STEPS = 6
 
 
 class Search(Protocol):
     """A method that proposes the next designs to solve, from those that are allowed."""
 
-    def next_points(self, past: Past, count: int) -> list[Point]:
+    def next_points(self, past: History, count: int) -> list[Point]:
         """Proposes `count` points, or fewer if it has no more."""
 
     def predicted(self, point: Point | None) -> float | None:
@@ -43,7 +43,7 @@ class ParticleSearch:
     def __init__(
         self, space: Space, plant: Plant, budget: int, seed: int, progress: Progress
     ) -> None:
-        self.met: dict[tuple[float, ...], float] = {}
+        self.evaluated: dict[tuple[float, ...], float] = {}
         self._base = tracked(plant, "runner", CfdOptions()).efficiency
         generations = min(_GENERATIONS_PER_CASE * budget, _MOST_GENERATIONS)
         rng, size = np.random.default_rng(seed), len(space.variables)
@@ -60,7 +60,7 @@ class ParticleSearch:
                 return 1 + float(np.linalg.norm(point - space.start))
             found = tracked(option, "runner", CfdOptions())
             if found.converged:
-                self.met[tuple(point)] = found.efficiency
+                self.evaluated[tuple(point)] = found.efficiency
             return -found.efficiency if found.converged else 0.0
 
         differential_evolution(
@@ -70,22 +70,22 @@ class ParticleSearch:
 
     def predicted(self, point: Point | None) -> float | None:
         """Returns the particle model's efficiency at the point, or of the base design."""
-        return self._base if point is None else self.met.get(tuple(point))
+        return self._base if point is None else self.evaluated.get(tuple(point))
 
-    def next_points(self, past: Past, count: int) -> list[Point]:
+    def next_points(self, past: History, count: int) -> list[Point]:
         """Proposes the best points by the corrected model, each well apart from the others."""
-        if not self.met:
+        if not self.evaluated:
             return []
-        points, scores = np.array([*self.met]), np.array([*self.met.values()])
+        points, scores = np.array([*self.evaluated]), np.array([*self.evaluated.values()])
         taken = [self._start, *(point for point, _ in past)]
         if past:
-            gaps = np.array([value - self.met.get(tuple(p), self._base) for p, value in past])
-            kernel = ConstantKernel(_GAP**2) * RBF(_REACH)
+            gaps = np.array([value - self.evaluated.get(tuple(p), self._base) for p, value in past])
+            kernel = ConstantKernel(_CORRECTION_SIZE**2) * RBF(_LENGTH_SCALE)
             model = GaussianProcessRegressor(kernel, alpha=_NOISE**2, optimizer=None)
             scores = scores + model.fit(np.array(taken[1:]), gaps - gaps.mean()).predict(points)
         chosen = list[Point]()
         for point in points[np.argsort(-scores, kind="stable")]:
-            apart = _APART * np.sqrt(len(point)) * (0.5 if past else 1.0)
+            apart = _LEAST_SPACING * np.sqrt(len(point)) * (0.5 if past else 1.0)
             if len(chosen) < count and all(
                 np.linalg.norm(point - p) > apart for p in taken + chosen
             ):
@@ -105,7 +105,7 @@ class SurrogateSearch:
         """Returns None, since this search does not use the particle model."""
         return None
 
-    def next_points(self, past: Past, count: int) -> list[Point]:
+    def next_points(self, past: History, count: int) -> list[Point]:
         """Proposes points, and draws any that is not allowed back towards the best so far."""
         wanted, self._first = self._first[:count], self._first[count:]
         if past and len(wanted) < count:
@@ -115,11 +115,11 @@ class SurrogateSearch:
             list[Point](),
         )
         for point in wanted:
-            nearer = (best + (point - best) * 0.6**step for step in range(_RETREATS))
+            nearer = (best + (point - best) * 0.6**step for step in range(_BACKTRACKING_STEPS))
             chosen += islice(filter(self._space.allowed, nearer), 1)
         return chosen
 
-    def _promising(self, past: Past, count: int) -> list[Point]:
+    def _promising(self, past: History, count: int) -> list[Point]:
         names = [f"{index:02d}" for index in range(len(self._space.variables))]
         optimiser = BayesianOptimization(
             f=None,

@@ -20,7 +20,7 @@ from tailrace.workflows.plants.sizing import delivering_plant
 Point = NDArray[np.float64]  # each key's place in its range, from 0 to 1
 
 
-def _nozzle(nozzle: Any) -> list[Variable]:
+def _nozzle_variables(nozzle: Any) -> list[Variable]:
     bore, length = 1e3 * nozzle.exit_diameter_m, 1e3 * nozzle.length_m
     land = Variable("nozzle.land_length", 0.0, 0.0, bore, "mm")
     stretched = Variable("nozzle.length", length, 0.4 * length, 2 * length, "mm")
@@ -48,7 +48,7 @@ class Space:
         """Makes the space of the keys that the design leaves out. Refuses an empty one."""
         design, sizing = plant.design, plant.sizing
         if case == "nozzle" or sizing.turbine is None:
-            variables = _nozzle(sizing.nozzle)
+            variables = _nozzle_variables(sizing.nozzle)
         else:
             variables = plant.type.search_space(plant.resolved(), sizing.turbine)
             diameter = plant.type.keys.DIAMETER_KEY  # it stays as it was sized
@@ -95,12 +95,12 @@ class Space:
             plant = delivering_plant(self.design(self.parameters(point)))
             sizing = plant.sizing
             has_kit = sizing.kit is not None or self.sizing.kit is None
-            if has_kit and _weakest(sizing) >= _weakest(self.sizing):
+            if has_kit and _least_safety_factor(sizing) >= _least_safety_factor(self.sizing):
                 return plant
         return None
 
 
-def _weakest(sizing: Sizing) -> float:
+def _least_safety_factor(sizing: Sizing) -> float:
     assert sizing.strength is not None
     factors = (check.safety_factor for check in sizing.strength.checks)
     return min(sizing.strength.required_safety_factor, *factors)

@@ -1,7 +1,7 @@
 """A search's result as rows of text, for the terminal and the report alike."""
 
 from tailrace.results import Optimization
-from tailrace.workflows.report.tables.rows import shown
+from tailrace.workflows.report.tables.rows import format_value
 
 
 def change_rows(result: Optimization) -> list[list[str]]:
@@ -14,7 +14,7 @@ def change_rows(result: Optimization) -> list[list[str]]:
     return [
         ["", "Before", "After"],
         *rows,
-        [name, shown(before.efficiency, "%"), shown(after.efficiency, "%")],
+        [name, format_value(before.efficiency, "%"), format_value(after.efficiency, "%")],
     ]
 
 
@@ -23,9 +23,9 @@ def trial_rows(result: Optimization) -> list[list[str]]:
     rows = [["Case", "Draft CFD", "Converged", "Particles"]] + [
         [
             f"{number}" if trial.parameters else "start",
-            shown(trial.efficiency, "%") or "failed",
-            shown(trial.converged),
-            shown(trial.particle_efficiency, "%"),
+            format_value(trial.efficiency, "%") or "failed",
+            format_value(trial.converged),
+            format_value(trial.particle_efficiency, "%"),
         ]
         for number, trial in enumerate(result.trials, 1)
     ]

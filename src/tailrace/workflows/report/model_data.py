@@ -16,7 +16,7 @@ def model_data(parts: list[PartRecord], folder: Path) -> list[dict[str, Any]]:
     """Packs each part once, as vertices and triangles, with the placements of its copies."""
     packed = []
     for part in parts:
-        corners = stl.Mesh.from_file(str(written_file(folder / part.stl))).vectors.reshape(-1, 3)
+        corners = stl.Mesh.from_file(str(existing_file(folder / part.stl))).vectors.reshape(-1, 3)
         vertices, triangles = np.unique(corners, axis=0, return_inverse=True)
         packed.append(
             {
@@ -30,7 +30,7 @@ def model_data(parts: list[PartRecord], folder: Path) -> list[dict[str, Any]]:
     return packed
 
 
-def written_file(path: Path) -> Path:
+def existing_file(path: Path) -> Path:
     """Returns the path of one of the kit's files. Refuses one that has been removed."""
     if not path.is_file():
         raise InputError(f"{path} is missing. Run the command again to write it.")

@@ -25,7 +25,7 @@ from tailrace.results import (
     simulations_in,
 )
 from tailrace.workflows.plants.runner_type import runner_type
-from tailrace.workflows.report.model_data import model_data, written_file
+from tailrace.workflows.report.model_data import existing_file, model_data
 from tailrace.workflows.report.site_chart import site_chart
 from tailrace.workflows.report.tables import kit_tables, plant_tables
 from tailrace.workflows.report.tables.rows import (
@@ -33,8 +33,8 @@ from tailrace.workflows.report.tables.rows import (
     convergence_rows,
     curve_rows,
     duration,
+    format_value,
     ranking_rows,
-    shown,
     simulation_section,
     sizing_sections,
 )
@@ -57,7 +57,9 @@ def render(template: str, **values: object) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(shown=shown, base64=lambda data: base64.b64encode(data).decode())
+    environment.filters.update(
+        shown=format_value, base64=lambda data: base64.b64encode(data).decode()
+    )
     return environment.get_template(template).render(tailrace_version=version("tailrace"), **values)
 
 
@@ -106,13 +108,13 @@ def _kit_view(kit: KitRecords, folder: Path) -> dict[str, Any]:
         "bill_rows": kit_tables.bill_rows(kit.bill_of_materials),
         "print_time": duration(kit.bill_of_materials.print_time_s or 0.0),
         "exploded": Picture(
-            "The kit, pulled apart.", written_file(folder / kit.exploded_view).read_bytes()
+            "The kit, pulled apart.", existing_file(folder / kit.exploded_view).read_bytes()
         ),
         "stress_table": stress and kit_tables.stress_section(stress),
         "stress_picture": stress
         and Picture(
             "The heaviest of the moments that the runner case kept.",
-            written_file(folder / stress.picture).read_bytes(),
+            existing_file(folder / stress.picture).read_bytes(),
         ),
     }
 

@@ -31,8 +31,8 @@ from tailrace.workflows.plants.plant import Plant
 
 _SIZING = ".tailrace/sizing.json"  # a simulation's result does not hold the sizing behind it
 # Each of these has a page of its own.
-_Paged = StudyResult | Reduction | Comparison | Validation | Optimization
-_Saved = Reportable | _Paged
+_WithOwnPage = StudyResult | Reduction | Comparison | Validation | Optimization
+_Saved = Reportable | _WithOwnPage
 _RESOLVED_NOTE = "# The design with all that was sized written in. Copy it before you edit it.\n"
 
 
@@ -45,7 +45,7 @@ def publish(
     """
     if kit is not None:
         folder.write(kit.files)
-        folder.remove_others(parts.FOLDER, kept=kit.files)
+        folder.remove_stale(parts.FOLDER, kept=kit.files)
     sizing = plant.sizing
     folder.write(
         {
@@ -58,7 +58,7 @@ def publish(
     _write_report(folder, result, sizing)
 
 
-def publish_page(folder: OutputFolder, result: _Paged) -> None:
+def publish_page(folder: OutputFolder, result: _WithOwnPage) -> None:
     """Writes result.json and report.html, for a result that has a page of its own."""
     folder.write({RESULT: _json_bytes(result)})
     _write_page(folder, result)
@@ -74,7 +74,7 @@ def report(output: str | os.PathLike[str]) -> Path:
     try:
         content = (folder.path / RESULT).read_bytes()
         result = TypeAdapter[_Saved](_Saved).validate_json(content)
-        if isinstance(result, _Paged):
+        if isinstance(result, _WithOwnPage):
             _write_page(folder, result)
             return folder.path / REPORT
         sizing = sizing_in(result) or Sizing.model_validate_json(
@@ -92,7 +92,7 @@ def report(output: str | os.PathLike[str]) -> Path:
     return folder.path / REPORT
 
 
-def _write_page(folder: OutputFolder, result: _Paged) -> None:
+def _write_page(folder: OutputFolder, result: _WithOwnPage) -> None:
     from tailrace.workflows.report.optimization_page import render_optimization
     from tailrace.workflows.report.rig_pages import render_rig
     from tailrace.workflows.report.study_page import render_study

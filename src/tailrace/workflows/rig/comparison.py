@@ -25,14 +25,14 @@ from tailrace.workflows.report.tables.rows import SOURCE_NAMES
 from tailrace.workflows.rig.predictions import (
     ForceFiles,
     from_force_files,
-    simulated_span,
+    simulable_speed_range,
     solve_points,
 )
 from tailrace.workflows.rig.reduction import (
     TABLE,
-    changes_of_parts,
-    listed_places,
-    load_reduced,
+    geometry_factors,
+    listed_indices,
+    read_and_reduce,
     varied_factors,
 )
 
@@ -79,8 +79,8 @@ def compare(
     plant, model = size_plant(design), SOURCE_NAMES[options.model]
     if plant.runner_stage is None:
         raise InputError("compare needs a [turbine].")
-    readings, reduced = load_reduced(design, data, columns, sheet)
-    if changed := changes_of_parts(varied_factors(readings)):
+    readings, reduced = read_and_reduce(design, data, columns, sheet)
+    if changed := geometry_factors(varied_factors(readings)):
         raise InputError(f"{data.name}: its {changed[0]} varies. Compare one turbine at a time.")
     figures = [reduced.figures.get(key, np.full(len(readings.rows), np.nan)) for key in _NEEDED]
     usable = (
@@ -96,13 +96,13 @@ def compare(
         from tailrace.workflows.simulation.tracking import check_trackable
 
         check_trackable(plant, "runner")
-    folder.check_only((RESULT, REPORT, TABLE, *([CALIBRATED] if calibrate else [])))
+    folder.check_files((RESULT, REPORT, TABLE, *([CALIBRATED] if calibrate else [])))
 
     notices: list[Notice] = []
     if forces is not None:
         solved = from_force_files(forces, plant.supply.flow)
     else:
-        wanted = points_to_solve(speed, flow, points, simulated_span(plant))
+        wanted = points_to_solve(speed, flow, points, simulable_speed_range(plant))
         if not wanted:
             raise InputError(
                 f"{data.name}: every reading is too near stall or runaway to simulate."
@@ -134,7 +134,7 @@ def compare(
     outside[usable] = ~known
     message = "{:.0f} rpm is outside the span that was solved, so it has no prediction."
     notices += row_notices("not_predicted", outside, readings.rows, figures[0], message)
-    listed, thinned = listed_places(len(speed))
+    listed, thinned = listed_indices(len(speed))
     result = Comparison(
         source=options.model,
         name=design.name,

@@ -9,7 +9,7 @@ from scipy.optimize import bisect
 
 from tailrace.constants import RPM
 from tailrace.design.cluster import Cluster
-from tailrace.design.options import COARSEST, MESH_RATIO, CfdOptions
+from tailrace.design.options import COARSEST_REFINEMENT, MESH_RATIO, CfdOptions
 from tailrace.design.variants import base_table
 from tailrace.errors import InputError, Notice
 from tailrace.postprocess.foam.force_files import read_moment
@@ -75,7 +75,7 @@ def from_force_files(files: ForceFiles, flow: float) -> list[SolvedPoint]:
     return points
 
 
-def simulated_span(plant: Plant) -> tuple[float, float]:
+def simulable_speed_range(plant: Plant) -> tuple[float, float]:
     """Returns the speeds that a case can take, near stall and near runaway, in rpm per m³/s."""
     turbine, design = plant.turbine_figures, plant.on_a_rig()
     assert turbine is not None
@@ -127,7 +127,7 @@ def solve_points(
         refinement=refinement,
         keep_fields=options.keep_fields,
         parameters=[*parameters, parameters[middle]],
-        other_refinements={len(points): max(refinement / MESH_RATIO, COARSEST)},
+        other_refinements={len(points): max(refinement / MESH_RATIO, COARSEST_REFINEMENT)},
         model=options.model,
     )
     execute(plan, folder, options, jobs, cluster, progress)

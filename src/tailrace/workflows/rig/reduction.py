@@ -30,7 +30,7 @@ from tailrace.workflows.report.publishing import publish_page
 
 TABLE = "points.csv"
 MOST_POINTS = 20_000
-GEOMETRY = ("nozzle_diameter", "wheel_diameter")
+GEOMETRY_COLUMNS = ("nozzle_diameter", "wheel_diameter")
 _BOOKKEEPING = (
     "series",
     "run",
@@ -74,11 +74,11 @@ def reduce(
     Returns the points, the best of them, the torque line and any analysis of variance. Writes
     points.csv, result.json and report.html only if given `output`.
     """
-    readings, reduced = load_reduced(design, Path(data), columns, sheet)
+    readings, reduced = read_and_reduce(design, Path(data), columns, sheet)
     figures, rows = reduced.figures, readings.rows
     varied = varied_factors(readings)
     line, outliers = None, np.zeros(len(rows), dtype=bool)
-    if {"speed_rpm", "torque_nm"} <= figures.keys() and not changes_of_parts(varied):
+    if {"speed_rpm", "torque_nm"} <= figures.keys() and not geometry_factors(varied):
         line, outliers = torque_line(
             figures["speed_rpm"], figures["torque_nm"], figures.get("flow_m3_s")
         )
@@ -93,12 +93,12 @@ def reduce(
             row=int(rows[place]),
             labels={name: c.levels[c.codes[place]] for name, c in readings.labels.items()},
             outlier=bool(outliers[place]),
-            uncertainty=_known(reduced.uncertainty, place),
-            **_known(figures, place),
+            uncertainty=_finite_values(reduced.uncertainty, place),
+            **_finite_values(figures, place),
         )
 
-    listed, thinned = listed_places(len(rows))
-    best = _best_place(figures, outliers)
+    listed, thinned = listed_indices(len(rows))
+    best = _best_index(figures, outliers)
     result = Reduction(
         name=design.name,
         readings=len(rows),
@@ -111,13 +111,13 @@ def reduce(
     )
     if output is not None:
         folder = OutputFolder(output)
-        folder.check_only((RESULT, REPORT, TABLE))
+        folder.check_files((RESULT, REPORT, TABLE))
         folder.write({TABLE: csv_text(_table_rows(result.points))})
         publish_page(folder, result)
     return result
 
 
-def load_reduced(
+def read_and_reduce(
     design: Design, data: Path, columns: Mapping[str, str] | None, sheet: str | None
 ) -> tuple[Readings, Reduced]:
     """Reads a rig's table, and returns the readings and the figures reduced from them."""
@@ -130,7 +130,7 @@ def load_reduced(
         raise InputError(" ".join([f"{data.name}: {error}", *hints])) from None
 
 
-def listed_places(count: int) -> tuple[range, list[Notice]]:
+def listed_indices(count: int) -> tuple[range, list[Notice]]:
     """Returns the indices of the readings to list: all, or an even spread with a warning."""
     step = math.ceil(count / MOST_POINTS)
     message = (
@@ -142,7 +142,7 @@ def listed_places(count: int) -> tuple[range, list[Notice]]:
 def varied_factors(readings: Readings) -> dict[str, Labels]:
     """Returns the columns that could be a test's factors: those of a few repeated values."""
     found = {RIG.name_and_unit(name)[0]: label.codes for name, label in readings.labels.items()}
-    for name in readings.values.keys() & GEOMETRY:
+    for name in readings.values.keys() & GEOMETRY_COLUMNS:
         found[plain(name)] = np.unique(readings.values[name], return_inverse=True)[1]
     return {
         name: codes
@@ -151,7 +151,7 @@ def varied_factors(readings: Readings) -> dict[str, Labels]:
     }
 
 
-def changes_of_parts(factors: Mapping[str, Labels]) -> list[str]:
+def geometry_factors(factors: Mapping[str, Labels]) -> list[str]:
     """Returns the factors that make it another turbine from row to row, such as the nozzle."""
     words = ("nozzle", "wheel", "runner", "blade", "bucket", "cup", "spoon", "jet")
     return [name for name in factors if any(word in name for word in words)]
@@ -194,7 +194,7 @@ def _setting(design: Design) -> Setting:
     )
 
 
-def _known(columns: Mapping[str, Array], place: int) -> dict[str, float]:
+def _finite_values(columns: Mapping[str, Array], place: int) -> dict[str, float]:
     return {
         key: value
         for key, values in columns.items()
@@ -202,7 +202,7 @@ def _known(columns: Mapping[str, Array], place: int) -> dict[str, float]:
     }
 
 
-def _best_place(figures: Mapping[str, Array], outliers: NDArray[np.bool_]) -> int | None:
+def _best_index(figures: Mapping[str, Array], outliers: NDArray[np.bool_]) -> int | None:
     """Finds the most efficient, or else most powerful, reading that is possible and no outlier."""
     for key in _RESPONSES[:-1]:
         if key in figures:

@@ -59,7 +59,7 @@ def validate(
     options, folder = options or CfdOptions(), OutputFolder(output)
     if not set(only) <= set(CASES):
         raise InputError(f"--only must be one of {', '.join(CASES)}.")
-    folder.check_only((RESULT, REPORT))
+    folder.check_files((RESULT, REPORT))
     rows: list[ValidationRow] = []
     warnings = [_ALMERIA] if "almeria" in (only or CASES) else []
 

@@ -25,7 +25,7 @@ from tailrace.solvers.openfoam.running import OpenFoam, Run
 from tailrace.solvers.progress import Progress
 
 _METHOD = "3"  # raise this when a change to postprocess changes what a solved case gives
-_LONGEST = 6  # times the case's own end time
+_LONGEST_RUN = 6  # times the case's own end time
 _LOG_ENDS = 20_000  # bytes
 SUMMARY = "summary.json"
 
@@ -48,7 +48,12 @@ def solve(
     job: Job, openfoam: OpenFoam, output: Path, options: CfdOptions, progress: Progress
 ) -> Solved:
     """Solves a case in `output`/cases, or reuses its result if it is there already."""
-    inputs = (_METHOD, openfoam.fingerprint, openfoam.function_objects, options.keep_fields)
+    inputs = (
+        _METHOD,
+        openfoam.fingerprint,
+        openfoam.function_objects,
+        options.keep_fields,
+    )
     name = f"{job.case.name}-{job.case.key(repr(inputs), job.other_inputs)}"
     folder = output / "cases" / name
     waiting = f"Waiting for another process that is solving {name}"
@@ -122,7 +127,7 @@ def write_unsolved(case: Case, openfoam: OpenFoam | None, output: Path) -> Path:
 
 def _run_until_settled(job: Job, run: Run, options: CfdOptions) -> Solved:
     cells = run.whole()
-    for extensions in range(round((_LONGEST - 1) / job.further) + 1):
+    for extensions in range(round((_LONGEST_RUN - 1) / job.further) + 1):
         end_time = (1 + extensions * job.further) * job.case.clock.end_time
         if extensions:
             run.carry_on(end_time)

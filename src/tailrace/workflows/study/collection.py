@@ -18,7 +18,9 @@ from tailrace.workflows.study.records import read_record
 TABLE, BEST = "results.csv", "best.toml"
 
 
-def gather(plan: Plan, folder: Path, queued: Collection[str], attempted: set[str]) -> StudyResult:
+def ranked_result(
+    plan: Plan, folder: Path, queued: Collection[str], attempted: set[str]
+) -> StudyResult:
     """Ranks the plan's records into a result.
 
     `queued` has the keys that are still in Slurm's queue, and `attempted` those that this call set
@@ -27,14 +29,14 @@ def gather(plan: Plan, folder: Path, queued: Collection[str], attempted: set[str
     # Imported here, so that `study --status` loads no matplotlib.
     from tailrace.workflows.report.study_page import responses
 
-    last_task = {key: task for task, keys in slurm.ledger(folder).items() for key in keys}
+    last_task = {key: task for task, keys in slurm.submitted_tasks(folder).items() for key in keys}
     rows: list[dict[str, Any]] = []
     warned: dict[str, list[tuple[int, Notice]]] = {}
     computed = reused = 0
     for number, (key, parameters) in enumerate(zip(plan.keys, plan.parameters, strict=True), 1):
         row: dict[str, Any] = {"number": number, "parameters": parameters}
         if (record := read_record(folder, key)) is None:
-            row |= {"status": "pending"} if key in queued else _lost(last_task.get(key))
+            row |= {"status": "pending"} if key in queued else _unsolved_row(last_task.get(key))
         else:
             was_there = bool(record.figures.pop("reused", False)) or key not in attempted
             attempted.discard(key)  # a second row of the same design reuses the first
@@ -100,7 +102,7 @@ def _table_rows(result: StudyResult) -> Iterator[list[object]]:
         yield [case.number, case.status, case.rank, *values, case.cause]
 
 
-def _lost(task: str | None) -> dict[str, str]:
+def _unsolved_row(task: str | None) -> dict[str, str]:
     cause = "It has not been solved."
     if task is not None:
         cause = (

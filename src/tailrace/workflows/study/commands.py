@@ -9,9 +9,15 @@ from tailrace.results import StudyEstimate, StudyResult, StudyStatus
 from tailrace.solvers.progress import Progress, silent
 from tailrace.workflows.output import REPORT, RESULT, VERSIONS, Folder, OutputFolder
 from tailrace.workflows.study import slurm
-from tailrace.workflows.study.collection import BEST, TABLE, gather, publish_study
+from tailrace.workflows.study.collection import BEST, TABLE, publish_study, ranked_result
 from tailrace.workflows.study.estimate import estimate
-from tailrace.workflows.study.execution import driving, execute, local_jobs, missing, submit
+from tailrace.workflows.study.execution import (
+    execute,
+    local_jobs,
+    study_lock,
+    submit,
+    unsolved_cases,
+)
 from tailrace.workflows.study.plan import Plan
 from tailrace.workflows.study.records import read_record
 
@@ -37,7 +43,7 @@ def study(
     options = options or CfdOptions()
     plan, folder = Plan.of(design, options), _writable(output)
     attempted = execute(plan, folder, options, jobs, cluster, progress)
-    with driving(folder, progress):
+    with study_lock(folder, progress):
         return _collect(plan, folder, set(), attempted, progress)
 
 
@@ -61,7 +67,9 @@ def estimate_study(
     plan = Plan.of(design, options)
     at_once = local_jobs(jobs, options) if cluster is None else cluster.throttle
     ranks = options.cores if cluster is None else cluster.ranks
-    return estimate(plan, missing(plan, folder, options, None), folder, options, at_once, ranks)
+    return estimate(
+        plan, unsolved_cases(plan, folder, options, None), folder, options, at_once, ranks
+    )
 
 
 def submit_study(
@@ -116,7 +124,7 @@ def collect_study(output: Folder, *, progress: Progress = silent) -> StudyResult
     in Slurm's queue are "pending".
     """
     plan, folder = Plan.saved_in(OutputFolder(output).path), _writable(output)
-    with driving(folder, progress):
+    with study_lock(folder, progress):
         return _collect(plan, folder, set(slurm.in_queue(folder.path).cases), set(), progress)
 
 
@@ -133,7 +141,7 @@ def cancel_study(output: Folder) -> StudyStatus:
 
 def _writable(output: Folder) -> OutputFolder:
     folder = OutputFolder(output)
-    folder.check_only((RESULT, REPORT, VERSIONS, TABLE, BEST))
+    folder.check_files((RESULT, REPORT, VERSIONS, TABLE, BEST))
     return folder
 
 
@@ -141,6 +149,6 @@ def _collect(
     plan: Plan, folder: OutputFolder, queued: set[str], attempted: set[str], progress: Progress
 ) -> StudyResult:
     progress("Writing the table and the report", None)
-    result = gather(plan, folder.path, queued, attempted)
+    result = ranked_result(plan, folder.path, queued, attempted)
     publish_study(plan, result, folder)
     return result

@@ -40,11 +40,10 @@ def estimate(
     seconds, cells = _PARTICLE_SECONDS * (plan.model == "particles"), 0.0
     with suppress(statistics.StatisticsError):
         modelled = [
-            _OVERHEAD + case.effort.cells * case.effort.steps / _CELL_STEPS_PER_SECOND
-            for case in cases
+            _OVERHEAD + case.size.cells * case.size.steps / _CELL_STEPS_PER_SECOND for case in cases
         ]
         seconds = statistics.fmean(measured or modelled)
-        cells = statistics.fmean(case.effort.cells for case in cases)
+        cells = statistics.fmean(case.size.cells for case in cases)
     guessed_from: Literal["mesh sizes", "a usual case"]
     guessed_from = "mesh sizes" if plan.model == "cfd" else "a usual case"
     return StudyEstimate(

@@ -15,7 +15,7 @@ from tailrace.workflows.output import OutputFolder
 from tailrace.workflows.study import slurm
 from tailrace.workflows.study.local import run_locally
 from tailrace.workflows.study.order import Order
-from tailrace.workflows.study.plan import STATE, Plan
+from tailrace.workflows.study.plan import STATE_FOLDER, Plan
 from tailrace.workflows.study.records import read_record, record_path
 
 
@@ -34,8 +34,8 @@ def execute(
         from tailrace.solvers.openfoam.fitness import find_working_openfoam
 
         openfoam = find_working_openfoam().fingerprint if plan.model == "cfd" else None
-        with driving(folder, progress):
-            to_do = missing(plan, folder.path, options, openfoam)
+        with study_lock(folder, progress):
+            to_do = unsolved_cases(plan, folder.path, options, openfoam)
             _start(plan, folder.path, to_do)
             shares = (finished / max(len(to_do), 1) for finished in range(len(to_do) + 1))
 
@@ -66,17 +66,21 @@ def local_jobs(jobs: int | None, options: CfdOptions) -> int:
     return jobs or options.cases_at_once
 
 
-def driving(folder: OutputFolder, progress: Progress) -> AbstractContextManager[int]:
+def study_lock(folder: OutputFolder, progress: Progress) -> AbstractContextManager[int]:
     """Locks the folder for one study at a time. Another waits."""
     waiting = "Waiting for another study in this folder"
-    return locked(folder.path / STATE / "lock", lambda: progress(waiting, None))
+    return locked(folder.path / STATE_FOLDER / "lock", lambda: progress(waiting, None))
 
 
-def missing(plan: Plan, folder: Path, options: CfdOptions, openfoam: str | None) -> list[int]:
+def unsolved_cases(
+    plan: Plan, folder: Path, options: CfdOptions, openfoam: str | None
+) -> list[int]:
     """Returns the index of the first case of each design that has no up-to-date record."""
     first = {key: index for index, key in reversed(list(enumerate(plan.keys)))}
     records = ((read_record(folder, key), index) for key, index in first.items())
-    return sorted(i for r, i in records if r is None or not r.stands(options.time_limit, openfoam))
+    return sorted(
+        i for r, i in records if r is None or not r.is_up_to_date(options.time_limit, openfoam)
+    )
 
 
 def _start(plan: Plan, folder: Path, to_do: list[int]) -> None:
@@ -91,9 +95,9 @@ def submit(
 ) -> set[str]:
     """Submits the unsolved cases that are not queued, and returns all keys now in the queue."""
     slurm.check_submittable(folder.path)
-    with driving(folder, progress):
+    with study_lock(folder, progress):
         queue = slurm.in_queue(folder.path)
-        to_do = missing(plan, folder.path, options, None)
+        to_do = unsolved_cases(plan, folder.path, options, None)
         fresh = [index for index in to_do if plan.keys[index] not in queue.cases]
         _start(plan, folder.path, fresh)
         if fresh:

@@ -12,10 +12,10 @@ from dataclasses import asdict
 from pathlib import Path
 
 from tailrace.workflows.study.order import Order
-from tailrace.workflows.study.records import Record, write_record
+from tailrace.workflows.study.records import CaseRecord, write_record
 
 _ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "NUMBA_NUM_THREADS": "1"}
-_GRACE = 10.0
+_SECONDS_TO_STOP = 10.0
 
 
 class _Worker:
@@ -39,11 +39,11 @@ class _Worker:
         with suppress(BrokenPipeError):  # its answers end too, which is where that is noticed
             print(json.dumps(asdict(order)), file=self.orders, flush=True)
 
-    def dismiss(self) -> None:
+    def stop(self) -> None:
         with suppress(BrokenPipeError):
             self.orders.close()
         with suppress(subprocess.TimeoutExpired):
-            self.process.wait(_GRACE)
+            self.process.wait(_SECONDS_TO_STOP)
         with suppress(ProcessLookupError):
             os.killpg(self.process.pid, signal.SIGKILL)
         self.process.wait()
@@ -54,18 +54,18 @@ def run_locally(orders: Iterator[Order], jobs: int, on_finish: Callable[[], None
     """Solves the orders in `jobs` workers. Raises OSError if a record cannot be written."""
     with selectors.DefaultSelector() as busy:
 
-        def employ(worker: _Worker | None) -> bool:
+        def give_next_order(worker: _Worker | None) -> bool:
             order = next(orders, None)
             if order is not None:
                 worker = worker or _Worker()
                 busy.register(worker.answers, selectors.EVENT_READ, worker)
                 worker.give(order)
             elif worker is not None:
-                worker.dismiss()
+                worker.stop()
             return order is not None
 
         try:
-            while len(busy.get_map()) < jobs and employ(None):
+            while len(busy.get_map()) < jobs and give_next_order(None):
                 pass
             while busy.get_map():
                 for ready, _ in busy.select():
@@ -74,17 +74,17 @@ def run_locally(orders: Iterator[Order], jobs: int, on_finish: Callable[[], None
                         raise OSError(code, os.strerror(code), worker.order.folder)
                     busy.unregister(worker.answers)
                     on_finish()
-                    employ(worker if answer else _record_death(worker))
+                    give_next_order(worker if answer else _record_death(worker))
         finally:
             for entry in list(busy.get_map().values()):
-                entry.data.dismiss()
+                entry.data.stop()
 
 
 def _record_death(worker: _Worker) -> _Worker | None:
     """Records the case of a worker that died. There is then no worker to give the next one to."""
-    worker.dismiss()
+    worker.stop()
     status = worker.process.returncode
     how = f"was killed by signal {-status}" if status < 0 else f"stopped with status {status}"
-    record = Record(cause=f"Its worker {how}. The same command tries it again.", lasting=False)
+    record = CaseRecord(cause=f"Its worker {how}. The same command tries it again.", lasting=False)
     write_record(Path(worker.order.folder), worker.order.key, record)
     return None

@@ -18,7 +18,7 @@ from tailrace.results import Result
 from tailrace.solvers.progress import silent
 from tailrace.workflows.plants.plant import Plant
 from tailrace.workflows.plants.sizing import size_plant
-from tailrace.workflows.study.records import Record, write_record
+from tailrace.workflows.study.records import CaseRecord, write_record
 
 if TYPE_CHECKING:
     from tailrace.solvers.openfoam.running import OpenFoam
@@ -44,13 +44,13 @@ def carry_out(order: Order) -> None:
     write_record(Path(order.folder), order.key, _outcome(order))
 
 
-def _outcome(order: Order) -> Record:
+def _outcome(order: Order) -> CaseRecord:
     try:
         options = CfdOptions(**order.options)
         openfoam = _checked_openfoam() if options.model == "cfd" else None
     except (SolverError, InputError) as error:
-        return Record(cause=str(error), lasting=False)
-    record = Record(openfoam=openfoam.fingerprint if openfoam else "")
+        return CaseRecord(cause=str(error), lasting=False)
+    record = CaseRecord(openfoam=openfoam.fingerprint if openfoam else "")
     try:
         plant = size_plant(validate(Design, order.table))
         solved = _solved(plant, order, openfoam, options)

@@ -24,7 +24,7 @@ from tailrace.results import (
 )
 from tailrace.solvers.files import write_whole
 
-STATE = Path(".tailrace", "study")
+STATE_FOLDER = Path(".tailrace", "study")
 
 _RESULTS: dict[str, tuple[type[Result], ...]] = {
     "nozzle": (NozzleSimulation,),
@@ -34,7 +34,7 @@ _RESULTS: dict[str, tuple[type[Result], ...]] = {
     "runner": (RunnerSimulation, CrossflowSimulation),
 }
 _USUAL_OBJECTIVES = {"nozzle": "velocity_coefficient", "runner": "efficiency"}
-_BETTER_LOW = (
+_LOWER_IS_BETTER = (
     "head_loss_m",
     "jet_diameter_m",
     "leaving_velocity_m_s",
@@ -79,7 +79,7 @@ class Plan:
             base=base_table(design),
             case=study.case,
             objective=objective,
-            goal=study.goal or ("lowest" if objective in _BETTER_LOW else "highest"),
+            goal=study.goal or ("lowest" if objective in _LOWER_IS_BETTER else "highest"),
             quality=options.quality,
             refinement=options.refinement,
             keep_fields=options.keep_fields,
@@ -90,7 +90,7 @@ class Plan:
     @classmethod
     def saved_in(cls, folder: Path) -> "Plan":
         """Reads the plan of the last study that was started in the folder."""
-        path = folder / STATE / "plan.json"
+        path = folder / STATE_FOLDER / "plan.json"
         try:
             return TypeAdapter(Plan).validate_json(path.read_bytes())
         except OSError:
@@ -100,7 +100,7 @@ class Plan:
 
     def save_in(self, folder: Path) -> None:
         """Replaces the folder's plan. Its finished cases stay, for any plan that has them."""
-        write_whole(folder / STATE / "plan.json", TypeAdapter(Plan).dump_json(self))
+        write_whole(folder / STATE_FOLDER / "plan.json", TypeAdapter(Plan).dump_json(self))
 
     def table(self, index: int) -> dict[str, Any]:
         """Returns one case's design, as a file would have it."""

@@ -10,10 +10,10 @@ from pydantic import BaseModel, ValidationError
 
 from tailrace.errors import Notice
 from tailrace.solvers.files import write_whole
-from tailrace.workflows.study.plan import STATE
+from tailrace.workflows.study.plan import STATE_FOLDER
 
 
-class Record(BaseModel):
+class CaseRecord(BaseModel):
     """A case's single figures, or the cause of its failure.
 
     A failure that is not `lasting` may be the machine's, so the case is tried again.
@@ -28,7 +28,7 @@ class Record(BaseModel):
     code: str = ""
     openfoam: str = ""
 
-    def stands(self, time_limit: float, openfoam: str | None) -> bool:
+    def is_up_to_date(self, time_limit: float, openfoam: str | None) -> bool:
         """Whether solving again, with this limit and any known OpenFOAM, would change nothing."""
         return (
             self.lasting
@@ -40,18 +40,18 @@ class Record(BaseModel):
 
 def record_path(folder: Path, key: str) -> Path:
     """Returns a record's path, in one of 256 folders so that each stays small on a cluster."""
-    return folder.joinpath(STATE, "records", key[:2], f"{key}.json")
+    return folder.joinpath(STATE_FOLDER, "records", key[:2], f"{key}.json")
 
 
-def read_record(folder: Path, key: str) -> Record | None:
+def read_record(folder: Path, key: str) -> CaseRecord | None:
     """Reads a case's record, or returns None if the case has not finished."""
     try:
-        return Record.model_validate_json(record_path(folder, key).read_bytes())
+        return CaseRecord.model_validate_json(record_path(folder, key).read_bytes())
     except (FileNotFoundError, ValidationError):
         return None
 
 
-def write_record(folder: Path, key: str, record: Record) -> None:
+def write_record(folder: Path, key: str, record: CaseRecord) -> None:
     """Writes a case's record atomically, marked with the hash of Tailrace's code."""
     marked = record.model_copy(update={"code": code_digest()})
     write_whole(record_path(folder, key), marked.model_dump_json().encode())

@@ -18,7 +18,7 @@ from tailrace.errors import InputError, SolverError
 from tailrace.solvers import slurm
 from tailrace.solvers.files import write_whole
 from tailrace.workflows.study.order import Order, carry_out
-from tailrace.workflows.study.plan import STATE
+from tailrace.workflows.study.plan import STATE_FOLDER
 
 LOGS = "slurm"
 _FIRST_PAUSE, _LONGEST_PAUSE, _BACKOFF = 2.0, 60.0, 1.25  # between questions to the controller
@@ -34,15 +34,17 @@ class Queue:
     cases: dict[str, bool]
 
 
-def ledger(folder: Path) -> dict[str, list[str]]:
+def submitted_tasks(folder: Path) -> dict[str, list[str]]:
     """Returns the case keys of each task ever submitted, such as "12_3", the earliest first."""
-    entries = sorted((folder / STATE / "arrays").glob("*.json"), key=lambda path: int(path.stem))
+    entries = sorted(
+        (folder / STATE_FOLDER / "arrays").glob("*.json"), key=lambda path: int(path.stem)
+    )
     return {task: keys for path in entries for task, keys in json.loads(path.read_bytes()).items()}
 
 
 def in_queue(folder: Path) -> Queue:
     """Returns the study's queued and running tasks. Asks Slurm only if it ever had jobs."""
-    submitted = ledger(folder)
+    submitted = submitted_tasks(folder)
     tasks = slurm.queued_tasks(_job_name(folder)) if submitted else {}
     return Queue(
         job_ids=sorted({task.partition("_")[0] for task in tasks}, key=int),
@@ -99,7 +101,9 @@ def submit(orders: Iterator[Order], cluster: Cluster, folder: Path, after: list[
             ) from None
         after = [jobs[0].job_id.partition("_")[0]]
         tasks = {job.job_id: [o.key for o in batch] for job, batch in zip(jobs, array, strict=True)}
-        write_whole(folder / STATE / "arrays" / f"{after[0]}.json", json.dumps(tasks).encode())
+        write_whole(
+            folder / STATE_FOLDER / "arrays" / f"{after[0]}.json", json.dumps(tasks).encode()
+        )
 
 
 def wait(folder: Path, on_poll: Callable[[], None]) -> None:
@@ -120,7 +124,7 @@ def wait(folder: Path, on_poll: Callable[[], None]) -> None:
 
 def cancel(folder: Path) -> None:
     """Ends the folder's jobs, and waits until they have gone."""
-    if ledger(folder):
+    if submitted_tasks(folder):
         slurm.cancel(_job_name(folder))
         wait(folder, lambda: None)
 
@@ -146,7 +150,7 @@ def run_task(orders: list[Order], seconds: float) -> None:
 
 def _job_name(folder: Path) -> str:
     """Returns the study's Slurm job name, which is kept in the folder and not tied to its path."""
-    path = folder / STATE / "job-name"
+    path = folder / STATE_FOLDER / "job-name"
     if not path.exists():
         mark = hashlib.sha256(f"{folder} {time.time_ns()}".encode()).hexdigest()[:10]
         write_whole(path, f"tailrace-{mark}".encode())

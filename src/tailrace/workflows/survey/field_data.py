@@ -60,13 +60,13 @@ def survey_table(survey: Survey) -> tuple[Table, list[Notice]]:
         }
         if any((column <= 0).any() for column in table.values()):
             raise InputError(f"{Path(survey.data).name}: every volume and time must be above zero.")
-    return _whole_rows(survey.data, table, readings)
+    return _complete_rows(survey.data, table, readings)
 
 
 def record_flows(record: Record) -> tuple[Array, list[Notice]]:
     """Reads a flow record's flows in m³/s, and returns them with any warnings."""
     readings, table = _read("record", record.data, record.sheet, record.columns)
-    table, notices = _whole_rows(record.data, table, readings)
+    table, notices = _complete_rows(record.data, table, readings)
     if len(table["flow"]) < _FEWEST_FLOWS:
         message = (
             f"The record has only {len(table['flow'])} readings. It needs one a month through a "
@@ -120,7 +120,7 @@ def _read(
 ) -> tuple[Readings, Table]:
     path = Path(data).expanduser()
     saved = (path.stat().st_mtime_ns, path.stat().st_size) if path.is_file() else None
-    readings = _cached(kind, path, saved, sheet, tuple(columns.items()))
+    readings = _cached_readings(kind, path, saved, sheet, tuple(columns.items()))
     values = readings.values | ({"time": readings.timings[0]} if len(readings.timings) else {})
     names = next((names for names in _NEEDS[kind] if values.keys() >= set(names)), None)
     if names is None:
@@ -136,7 +136,7 @@ def _read(
 
 
 @lru_cache(maxsize=4)
-def _cached(
+def _cached_readings(
     kind: str, path: Path, _saved: object, sheet: str | None, columns: Sequence[tuple[str, str]]
 ) -> Readings:
     """Reads a table once, since a design is sized many times to find the flow for its load."""
@@ -148,7 +148,7 @@ def _headings(names: Sequence[str]) -> str:
     return ", ".join(f'"{n.replace("_", " ")} [{_FIELD[n][0].usual_unit}]"' for n in names)
 
 
-def _whole_rows(data: str, table: Table, readings: Readings) -> tuple[Table, list[Notice]]:
+def _complete_rows(data: str, table: Table, readings: Readings) -> tuple[Table, list[Notice]]:
     whole, notices = ~np.isnan(sum(table.values())), list(readings.notices)
     if not whole.any():
         raise InputError(f"{Path(data).name}: has no row with all of its readings.")

@@ -1,7 +1,7 @@
 """A kit's strength, parts and bill as rows of text, for the terminal and the report alike."""
 
 from tailrace.results import Bill, BladeStress, PartRecord, Strength
-from tailrace.workflows.report.tables.rows import Section, listed_rows, section, shown
+from tailrace.workflows.report.tables.rows import Section, format_value, listed_rows, section
 
 _STRESS = (
     ("Force in CFD", "cfd_force_n", "N"),
@@ -57,11 +57,17 @@ def part_rows(parts: list[PartRecord]) -> list[list[str]]:
 def bill_rows(bill: Bill) -> list[list[str]]:
     """A heading, a row for each line, and the total."""
     rows = [
-        [line.item, str(line.quantity), line.material, shown(line.mass_kg, "g"), f"{line.cost:.2f}"]
+        [
+            line.item,
+            str(line.quantity),
+            line.material,
+            format_value(line.mass_kg, "g"),
+            f"{line.cost:.2f}",
+        ]
         for line in bill.lines
     ]
     heading = ["Item", "Count", "Material", "Mass", f"Cost {bill.currency}".strip()]
-    return [heading, *rows, ["Total", "", "", shown(bill.mass_kg, "g"), f"{bill.cost:.2f}"]]
+    return [heading, *rows, ["Total", "", "", format_value(bill.mass_kg, "g"), f"{bill.cost:.2f}"]]
 
 
 def stress_section(stress: BladeStress) -> Section:

@@ -1,7 +1,7 @@
 """The plant around the turbine as rows of text, for the terminal and the report alike."""
 
 from tailrace.results import PowerFlow, Sizing, SurveyFigures, SurveyResult
-from tailrace.workflows.report.tables.rows import Section, listed_rows, section, shown
+from tailrace.workflows.report.tables.rows import Section, format_value, listed_rows, section
 
 _RECORD = (
     ("Readings", "readings", ""),
@@ -124,7 +124,8 @@ def power_rows(flow: PowerFlow) -> list[list[str]]:
         (f"At the {flow.delivered_to}", flow.delivered_power_w),
     ]
     rows = [
-        [name, shown(power, "W"), shown(power / flow.gross_power_w, "%")] for name, power in stages
+        [name, format_value(power, "W"), format_value(power / flow.gross_power_w, "%")]
+        for name, power in stages
     ]
     return [["Stage", "Power", "Share"], *rows]
 
@@ -138,8 +139,8 @@ def survey_rows(found: list[SurveyFigures] | list[SurveyResult]) -> list[list[st
             ("head", one.head_m, one.head_uncertainty_m, "m"),
         ):
             if value and error:
-                spread = f"± {shown(error, unit)} ({100 * error / value:.2g} %)"
-                rows.append([one.method, name, shown(value, unit), spread])
+                spread = f"± {format_value(error, unit)} ({100 * error / value:.2g} %)"
+                rows.append([one.method, name, format_value(value, unit), spread])
     return rows
 
 

@@ -3,7 +3,12 @@
 from collections.abc import Sequence
 
 from tailrace.results import Comparison, Reduction, RigPoint, Validation
-from tailrace.workflows.report.tables.rows import SOURCE_NAMES, figure_name, listed_rows, shown
+from tailrace.workflows.report.tables.rows import (
+    SOURCE_NAMES,
+    figure_name,
+    format_value,
+    listed_rows,
+)
 
 Tables = dict[str, list[list[str]]]
 
@@ -83,7 +88,7 @@ def rig_tables(result: Reduction | Comparison | Validation, most: int) -> Tables
         return tables
     tables = {f"Readings{some}": _reading_rows(result.points[:most])}
     if best := result.best:
-        rows = [[name, _with_bound(best, key, unit)] for name, key, unit in _BEST]
+        rows = [[name, _with_uncertainty(best, key, unit)] for name, key, unit in _BEST]
         tables["The best point"] = [["Row", str(best.row)], *(row for row in rows if row[1])]
     if result.torque_line:
         tables["The torque line"] = listed_rows(_LINE, [result.torque_line])
@@ -98,9 +103,11 @@ def _reading_rows(points: Sequence[RigPoint]) -> list[list[str]]:
     return listed_rows([("Row", "row", ""), *layout], points)
 
 
-def _with_bound(point: RigPoint, key: str, unit: str) -> str:
+def _with_uncertainty(point: RigPoint, key: str, unit: str) -> str:
     value, bound = getattr(point, key), point.uncertainty.get(key)
-    return shown(value, unit) + (f" ± {shown(bound, unit)}" if value is not None and bound else "")
+    return format_value(value, unit) + (
+        f" ± {format_value(bound, unit)}" if value is not None and bound else ""
+    )
 
 
 def _validation_rows(result: Validation) -> list[list[str]]:
@@ -112,5 +119,7 @@ def _validation_rows(result: Validation) -> list[list[str]]:
             "" if row.target is None else f"{row.target:g}" if is_torque else f"{row.target:.0%}"
         )
         values = (f"{row.computed:.4f}", f"{row.measured:.4f}", error, target)
-        rows.append([row.case, row.quantity, *values, shown(row.met), shown(row.converged)])
+        rows.append(
+            [row.case, row.quantity, *values, format_value(row.met), format_value(row.converged)]
+        )
     return rows

@@ -190,18 +190,18 @@ def figure_name(key: str) -> str:
     return key.replace("_", " ").capitalize()
 
 
-def shown(value: object, unit: str = "") -> str:
+def format_value(value: object, unit: str = "") -> str:
     """Formats a value in `unit`, to four figures, or a percentage to a tenth of a point.
 
     A `unit` of one space gives four figures with no unit.
 
-    >>> shown(0.0107011, "mm"), shown(0.8234, "%"), shown(1058.83, "rpm")
+    >>> format_value(0.0107011, "mm"), format_value(0.8234, "%"), format_value(1058.83, "rpm")
     ('10.70 mm', '82.3 %', '1059 rpm')
     """
     if value is None:
         return ""
     if isinstance(value, tuple):
-        return " and ".join(shown(item, unit) for item in value)
+        return " and ".join(format_value(item, unit) for item in value)
     if isinstance(value, bool):
         return "yes" if value else "NO"
     if not isinstance(value, float):
@@ -226,7 +226,9 @@ def listed_rows(
     layout: Sequence[tuple[str, str, str]], entries: Sequence[object]
 ) -> list[list[str]]:
     """A heading, then a row for each entry."""
-    rows = [[shown(getattr(entry, key), unit) for _, key, unit in layout] for entry in entries]
+    rows = [
+        [format_value(getattr(entry, key), unit) for _, key, unit in layout] for entry in entries
+    ]
     return [[label for label, _, _ in layout], *rows]
 
 
@@ -236,5 +238,5 @@ def section(title: str, layout: tuple[tuple[str, str, str], ...], groups: list[A
     for label, key, unit in layout:
         values = [reduce(lambda o, name: getattr(o, name, None), key.split("."), g) for g in groups]
         if values[-1] is not None:
-            rows.append((label, [shown(value, unit) for value in values]))
+            rows.append((label, [format_value(value, unit) for value in values]))
     return Section(title, [getattr(group, "source", "") for group in groups], rows)
