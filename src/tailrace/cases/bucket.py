@@ -4,7 +4,14 @@ import math
 
 import cadquery as cq
 
-from tailrace.cases.case import Case, CaseSize, Clock, box_corners, check_cell_count, render_case
+from tailrace.cases.case import (
+    Case,
+    CaseSize,
+    TimeControls,
+    box_corners,
+    check_cell_count,
+    render_case,
+)
 from tailrace.cases.impact import COURANT, MESH_STEPS, WALL, JetInflow
 from tailrace.constants import MM
 from tailrace.design.options import CfdOptions, Quality
@@ -73,7 +80,7 @@ def _target_case(
         "point_in_fluid": (low[0] + 0.37 * cell, low[1] + 0.41 * cell, 0.43 * cell),
     }
     end_time = _DURATION * transit
-    clock = Clock(end_time, end_time / _WRITES, 0.2 * cell / jets.velocity, COURANT)
+    clock = TimeControls(end_time, end_time / _WRITES, 0.2 * cell / jets.velocity, COURANT)
     case_size = CaseSize.of(1.3 * math.prod(divisions), clock, cell / 2 / jets.velocity)
     surfaces = {WALL: surface_in_metres(target)}
     return render_case(name, ("impact", "bucket"), clock, values, surfaces, case_size)

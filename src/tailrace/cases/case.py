@@ -18,7 +18,7 @@ CELL_LIMIT = 2_000_000
 
 
 @dataclass(frozen=True)
-class Clock:
+class TimeControls:
     """A case's time controls, in s.
 
     With no `courant` number the step stays fixed and pressure is solved exactly.
@@ -38,7 +38,7 @@ class CaseSize:
     steps: float = 0.0
 
     @classmethod
-    def of(cls, cells: float, clock: Clock, crossing_time: float) -> "CaseSize":
+    def of(cls, cells: float, clock: TimeControls, crossing_time: float) -> "CaseSize":
         """Estimates the steps as 2·T/(Co·t), for the end time T and the Courant number Co.
 
         Water takes t = `crossing_time` s over a usual cell. The factor of 2, for the worst cell, is
@@ -53,7 +53,7 @@ class Case:
 
     name: str
     files: Mapping[str, bytes]
-    clock: Clock
+    clock: TimeControls
     size: CaseSize
 
     def key(self, *others: str) -> str:
@@ -74,7 +74,7 @@ class Case:
 def render_case(
     name: str,
     template_folders: Sequence[str],
-    clock: Clock,
+    clock: TimeControls,
     values: Mapping[str, Any],
     surfaces: Mapping[str, bytes] | None = None,
     size: CaseSize | None = None,

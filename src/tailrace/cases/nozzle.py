@@ -1,6 +1,6 @@
 """The nozzle case: axisymmetric, from the pipe or tank to the free jet, driven by the head."""
 
-from tailrace.cases.case import Case, CaseSize, Clock, check_cell_count, render_case
+from tailrace.cases.case import Case, CaseSize, TimeControls, check_cell_count, render_case
 from tailrace.cases.mesh.nozzle_mesh import nozzle_mesh
 from tailrace.constants import GRAVITY, WATER_DENSITY, WATER_VISCOSITY
 from tailrace.design.options import CfdOptions, Quality
@@ -41,7 +41,7 @@ def nozzle_case(bore: Bore, net_head: float, is_turbulent: bool, options: CfdOpt
     inertia = (bore.length + bore.entry_diameter) * bore.exit_diameter / bore.entry_diameter
     end_time = (12 * bore.exit_diameter + 8 * inertia) / velocity
     crossing = bore.exit_diameter / 2 / cells / velocity
-    clock = Clock(end_time, end_time / WRITES_PER_ROUND, 0.1 * crossing, _COURANT)
+    clock = TimeControls(end_time, end_time / WRITES_PER_ROUND, 0.1 * crossing, _COURANT)
     folders = ("driven", "nozzle", *(["turbulent"] if is_turbulent else []))
     return render_case(
         "nozzle", folders, clock, values, size=CaseSize.of(mesh.cells, clock, crossing)

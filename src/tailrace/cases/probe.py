@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial.transform import Rotation
 
-from tailrace.cases.case import Case, Clock, box_corners, render_case
+from tailrace.cases.case import Case, TimeControls, box_corners, render_case
 from tailrace.constants import AIR_DENSITY
 
 _SIZE = (0.010, 0.007, 0.004)
@@ -28,7 +28,7 @@ def probe_case() -> Case:
         "pressure_drop": _PRESSURE_DROP,
         "walls": ("sides",),
     }
-    return render_case("probe", ("probe",), Clock(_STEP, _STEP, _STEP, courant=None), values)
+    return render_case("probe", ("probe",), TimeControls(_STEP, _STEP, _STEP, courant=None), values)
 
 
 def exact_velocity() -> NDArray[np.float64]:

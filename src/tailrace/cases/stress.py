@@ -71,7 +71,7 @@ class SolidMesh:
         return np.cross(b - a, c - a) / 2
 
 
-def wheel_blade(passage: Passage, blade: ClampedBlade) -> LoadedBlade:
+def loaded_wheel_blade(passage: Passage, blade: ClampedBlade) -> LoadedBlade:
     """Picks a passage's blade for the stress solver.
 
     It is the middle one of three, the leading one of a pair, or any of a whole ring.
@@ -86,7 +86,7 @@ def wheel_blade(passage: Passage, blade: ClampedBlade) -> LoadedBlade:
     )
 
 
-def crossflow_blade(blade: ClampedBlade, count: int) -> LoadedBlade:
+def loaded_crossflow_blade(blade: ClampedBlade, count: int) -> LoadedBlade:
     """Places a blade for the stress solver at each of the rotor's `count` angles."""
     angles = [2 * math.pi * n / count for n in range(count)]
     return LoadedBlade(blade.part, blade.solid, blade.clamp, angles, ("rotor",), is_slice=True)

@@ -7,7 +7,7 @@ from pydantic import Field, StrictBool, StrictStr, model_validator
 from tailrace.design.fields import ANY_CASE, Table, number, one_of, quantity
 from tailrace.reading.text_files import shortened
 from tailrace.reading.units import HOURS, LENGTH
-from tailrace.standards.hardware import BEARINGS, FACES
+from tailrace.standards.hardware import BEARINGS, GENERATOR_FACES
 from tailrace.standards.materials import MATERIALS
 
 BedSide = Annotated[float, quantity(LENGTH, "20 mm", "5 m")]
@@ -40,7 +40,7 @@ class Mount(Table):
     It gives a stock `frame`, or a `bolt_circle` and the keys after it.
     """
 
-    frame: Annotated[str, one_of((*FACES, "none"))] | None = None
+    frame: Annotated[str, one_of((*GENERATOR_FACES, "none"))] | None = None
     bolt_circle: Annotated[float, quantity(LENGTH, "20 mm", "500 mm")] | None = None
     bolt_count: Annotated[int, number(2, 12)] | None = None
     bolt_diameter: Annotated[float, quantity(LENGTH, "2 mm", "16 mm")] | None = None
@@ -51,7 +51,7 @@ class Mount(Table):
     shaft_end: Annotated[str, one_of(("round", "d-flat", "keyed"))] | None = None
 
     @property
-    def describes_a_face(self) -> bool:
+    def names_a_generator(self) -> bool:
         """Whether the table gives a generator's face, by its frame or its bolt circle."""
         return self.frame not in (None, "none") or self.bolt_circle is not None
 

@@ -131,7 +131,7 @@ class Design(Table):
             raise ValueError(
                 "load.resistance needs a permanent-magnet or stepper generator, and no [battery]."
             )
-        if self.drive and self.drive.type != "direct" and self.mount.describes_a_face:
+        if self.drive and self.drive.type != "direct" and self.mount.names_a_generator:
             raise ValueError("[mount] is in line with the shaft, so it needs a direct [drive].")
         return self
 

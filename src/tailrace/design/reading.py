@@ -192,12 +192,13 @@ def explain_fault(fault: ErrorDetails, model: type[BaseModel] = Design) -> str:
         and (key in model.model_fields or key.startswith("study"))
     ):
         return f"[{key}]{_item_number(fault)} {fault['ctx']['error']}"
+    *types, last = map(repr, turbine_tables())
     causes = {
         "int_from_float": "must be a whole number.",
         "bool_type": "must be true or false, with no quotes.",
         "string_type": "must be text in quotes.",
         "tuple_type": "must be a list in square brackets.",
-        "union_tag_invalid": f"is not supported. It must be one of {', '.join(turbine_tables())}.",
+        "union_tag_invalid": f"is not supported. It must be {', '.join(types)} or {last}.",
     }
     if kind == "value_error":
         cause = str(fault["ctx"]["error"])

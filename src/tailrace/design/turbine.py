@@ -51,7 +51,7 @@ class Turbine(Table):
         """Whether the runner's given sizes decide how much water passes."""
         return False
 
-    def open_to_any_flow(self) -> Self:
+    def with_flow_left_free(self) -> Self:
         """Returns a copy without the sizes that would hold the flow to one value."""
         return self
 

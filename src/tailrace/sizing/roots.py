@@ -5,7 +5,7 @@ from collections.abc import Callable
 from fluids.numerics import brenth
 
 
-def root(function: Callable[[float], float], low: float, high: float) -> float:
+def find_root(function: Callable[[float], float], low: float, high: float) -> float:
     """Finds a zero of the function by Brent's method, to twelve figures of the bracket.
 
     The function's signs at `low` and `high` must differ.

@@ -14,7 +14,7 @@ def cache_folder() -> Path:
     return platformdirs.user_cache_path("tailrace")
 
 
-def write_whole(path: Path, content: bytes) -> None:
+def write_atomically(path: Path, content: bytes) -> None:
     """Writes a file atomically: under another name beside its place, and then renamed."""
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{secrets.token_hex(6)}.partial")

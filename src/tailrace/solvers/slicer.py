@@ -15,7 +15,7 @@ _MARGIN = 40  # mm around a part, for its supports
 
 
 @dataclass(frozen=True)
-class Sliced:
+class PrintEstimate:
     """The mass in kg and print time in s of one copy with its supports, and the slicer's name."""
 
     mass: float
@@ -36,7 +36,7 @@ def slice_part(
     size: tuple[float, float, float],
     nozzle_diameter: float,
     material: Material,
-) -> Sliced:
+) -> PrintEstimate:
     """Slices a part solid, in layers of half the nozzle, at the slicer's own default speeds."""
     nozzle, (x, y, z) = nozzle_diameter / MM, (round(s / MM) + _MARGIN for s in size)
     settings = {
@@ -69,4 +69,4 @@ def slice_part(
     if not (grams and time and slicer):
         raise SolverError(f"PrusaSlicer could not slice the {name}: {last_words(done)}")
     seconds = sum(int(n) * _SECONDS[unit] for n, unit in re.findall(r"(\d+)([dhms])", time[1]))
-    return Sliced(float(grams[1]) / 1000, float(seconds), slicer[1])
+    return PrintEstimate(float(grams[1]) / 1000, float(seconds), slicer[1])

@@ -54,7 +54,7 @@ class ShaftEnd:
     flat: float = 0.0
 
     @classmethod
-    def flatted(cls, diameter: float) -> "ShaftEnd":
+    def with_flat(cls, diameter: float) -> "ShaftEnd":
         """A turbine's shaft, whose flat is a tenth of its diameter deep."""
         return cls("d-flat", diameter, FLAT_DEPTH * diameter)
 
@@ -80,7 +80,7 @@ class GeneratorFace:
     bolt_count: int = 4
 
 
-def bolt_of(least: float) -> Bolt:
+def smallest_bolt(least: float) -> Bolt:
     """The smallest bolt that is at least this thick, or else the largest."""
     return next((bolt for bolt in BOLTS if bolt.diameter >= least * (1 - 1e-9)), BOLTS[-1])
 
@@ -91,7 +91,7 @@ def set_screw_for(shaft: float) -> Bolt:
     >>> set_screw_for(0.012).name
     'M4'
     """
-    return bolt_of(max(shaft / 3, 3 * MM))
+    return smallest_bolt(max(shaft / 3, 3 * MM))
 
 
 _GENERATORS = data("generators")
@@ -102,12 +102,12 @@ BEARINGS = {
     name: Bearing(name, bore * MM, outside * MM, width * MM, dynamic * 1e3, static * 1e3)
     for name, bore, outside, width, dynamic, static in data("bearings")["rows"]
 }
-SHAFTS = sorted({bearing.bore for bearing in BEARINGS.values()} - {BEARINGS["626"].bore})
-FACES = {
+SHAFT_DIAMETERS = sorted({bearing.bore for bearing in BEARINGS.values()} - {BEARINGS["626"].bore})
+GENERATOR_FACES = {
     name: GeneratorFace(
         name,
         circle * MM,
-        bolt_of(bolt * MM),
+        smallest_bolt(bolt * MM),
         spigot * MM,
         width * MM,
         ShaftEnd(form, shaft * MM, flat * MM),

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from tailrace.errors import InputError
-from tailrace.solvers.files import locked, write_whole
+from tailrace.solvers.files import locked, write_atomically
 
 Folder = str | os.PathLike[str]
 
@@ -56,9 +56,9 @@ class OutputFolder:
                     else []
                 )
                 record[name] = [*old, _digest(content)]
-            write_whole(self.path / _RECORD, json.dumps(record, indent=1).encode())
+            write_atomically(self.path / _RECORD, json.dumps(record, indent=1).encode())
             for name, content in files.items():
-                write_whole(self.path / name, content)
+                write_atomically(self.path / name, content)
 
     def remove(self, name: str) -> None:
         """Removes a file that Tailrace wrote, if it is unchanged."""

@@ -11,7 +11,7 @@ from printable import assert_printable, assert_sound_kit, in_place
 from support import CASTEL, site, stream
 
 import tailrace
-from tailrace.geometry.core.solids import sound_solid
+from tailrace.geometry.core.solids import checked_solid
 from tailrace.geometry.core.triangles import mesh_fault, triangulate
 
 
@@ -116,4 +116,4 @@ def test_the_checks_catch_faulty_parts():
     assert "pieces" in mesh_fault(np.vstack([triangles, triangles + 20]), 2000)
     assert "volume" in mesh_fault(triangles, 1010)
     with pytest.raises(tailrace.InputError, match=r"0 pieces\. Change the key"):
-        sound_solid("cube", "the key", lambda: cube.cut(cube))
+        checked_solid("cube", "the key", lambda: cube.cut(cube))

@@ -17,7 +17,7 @@ from tailrace.geometry.core.triangles import triangulate
 from tailrace.geometry.export.printability import overhang_area, thinnest_wall
 from tailrace.geometry.kit import fit
 from tailrace.geometry.kit.coupon import coupon
-from tailrace.standards.hardware import bolt_of
+from tailrace.standards.hardware import smallest_bolt
 from tailrace.workflows.plants.sizing import size_plant
 
 
@@ -136,7 +136,7 @@ def test_parts_may_touch_but_not_overlap():
 
 
 def test_a_bolt_needs_its_holes_in_line_and_room_for_its_nut():
-    bolt = Fastener("bolt", bolt_of(0.004), (5, 5, 0), UP, 20, ("a", "b"))
+    bolt = Fastener("bolt", smallest_bolt(0.004), (5, 5, 0), UP, 20, ("a", "b"))
     first, second = block("a", (0, 0, 0), hole=(5, 5)), block("b", (0, 0, 10), hole=(5, 5))
     fit.check_holes(Assembly([first, second], [bolt]))
     fit.check_no_overlap(meshed(first, second, fasteners=[bolt]))

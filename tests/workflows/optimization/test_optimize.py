@@ -14,7 +14,7 @@ from support import CASTEL, STREAM, cli, codes, example
 import tailrace
 from tailrace.solvers.progress import silent
 from tailrace.workflows.optimization.searches import ParticleSearch
-from tailrace.workflows.optimization.space import Space
+from tailrace.workflows.optimization.space import SearchSpace
 from tailrace.workflows.plants.sizing import size_plant
 
 one_search = pytest.mark.xdist_group("optimize")
@@ -64,7 +64,7 @@ def test_the_written_design_gives_the_winning_case(searched):
 
 def test_the_particle_search_proposes_only_what_is_strong_and_keeps_what_was_given():
     plant = size_plant(example("stream", "bucket.tilt=5 deg"))
-    space = Space.of(plant, "runner")
+    space = SearchSpace.of(plant, "runner")
     particles = ParticleSearch(space, plant, 4, 0, silent)
     points = particles.next_points([], 2)
     assert len(points) == 2

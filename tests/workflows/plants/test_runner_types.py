@@ -15,7 +15,7 @@ from tailrace.design.turbine import turbine_tables
 from tailrace.geometry.core.triangles import triangulate
 from tailrace.results import Sizing
 from tailrace.runner_types import RUNNER_TYPE_NAMES
-from tailrace.workflows.optimization.space import Space
+from tailrace.workflows.optimization.space import SearchSpace
 from tailrace.workflows.plants.runner_type import runner_type
 from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.report.tables.rows import sizing_sections
@@ -109,7 +109,7 @@ def test_the_particle_model_follows_it_or_refuses_it(plant, tmp_path):
 
 
 def test_its_search_starts_from_a_design_like_its_own(plant):
-    space = Space.of(plant, "runner")
+    space = SearchSpace.of(plant, "runner")
     assert all(variable.low <= variable.start <= variable.high for variable in space.variables)
     start = tailrace.size(space.design(space.parameters(space.start))).turbine
     assert start.shaft_power_w == pytest.approx(plant.sizing.turbine.shaft_power_w, rel=0.02)

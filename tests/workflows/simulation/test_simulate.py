@@ -64,8 +64,10 @@ def test_debian_13_and_mpi_give_the_same_nozzle_from_fields(tmp_path, monkeypatc
 
 def test_an_unsettled_flow_is_solved_on_until_it_is_steady(tmp_path, monkeypatch):
     usual = tailrace.simulate(stream(), "nozzle", tmp_path, COARSE)
-    clock = nozzle.Clock
-    monkeypatch.setattr(nozzle, "Clock", lambda end, write, *rest: clock(end / 4, write / 4, *rest))
+    clock = nozzle.TimeControls
+    monkeypatch.setattr(
+        nozzle, "TimeControls", lambda end, write, *rest: clock(end / 4, write / 4, *rest)
+    )
     hurried = tailrace.simulate(stream(), "nozzle", tmp_path, COARSE)
     assert len(list((tmp_path / hurried.case_dir).glob("postProcessing/inflow/*"))) > 1
     assert hurried.converged

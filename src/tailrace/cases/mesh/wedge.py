@@ -10,7 +10,7 @@ from tailrace.sizing.mechanical.port import Point
 
 _HALF_ANGLE = math.radians(2.5)
 # A full circle over the wedge, whose outer side is flat: its area goes as tan, not the angle.
-FULL_CIRCLE = math.pi / math.tan(_HALF_ANGLE)
+WEDGES_PER_CIRCLE = math.pi / math.tan(_HALF_ANGLE)
 _GROWTH = 0.25  # the most by which a cell exceeds its neighbour
 
 

@@ -2,7 +2,7 @@
 
 import math
 
-from tailrace.cases.case import Case, CaseSize, Clock, check_cell_count, render_case
+from tailrace.cases.case import Case, CaseSize, TimeControls, check_cell_count, render_case
 from tailrace.cases.mesh.planar_mesh import poly_mesh
 from tailrace.constants import GRAVITY, WATER_DENSITY
 from tailrace.design.options import CfdOptions, Quality
@@ -53,7 +53,7 @@ def crossflow_case(turbine: Crossflow, options: CfdOptions) -> Case:
         "inflow": flow_per_width and {"velocity": flow_per_width / inlet, "rise": window / 2},
         "total_pressure": WATER_DENSITY * GRAVITY * net_head,
     }
-    clock = Clock(
+    clock = TimeControls(
         _WINDOWS_PER_ROUND * window, window / WRITES_PER_WINDOW, 0.1 * cell / velocity, _COURANT
     )
     case_size = CaseSize.of(cells, clock, cell / 4 / velocity)

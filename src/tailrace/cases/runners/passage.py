@@ -12,7 +12,7 @@ from typing import Literal
 import cadquery as cq
 import numpy as np
 
-from tailrace.cases.case import Case, CaseSize, Clock, Vector, check_cell_count, render_case
+from tailrace.cases.case import Case, CaseSize, TimeControls, Vector, check_cell_count, render_case
 from tailrace.cases.impact import COURANT, MESH_STEPS, PAIR_WALLS, WALLS, JetInflow
 from tailrace.design.options import CfdOptions
 from tailrace.geometry.core.solids import turned
@@ -132,7 +132,7 @@ def passage_case(passage: Passage, options: CfdOptions) -> Case:
     turn = min(pitch / _WRITES_PER_PITCH, _TRAVEL_PER_WRITE * jet.diameter / wheel.pitch_radius)
     turn *= _PAIR_WRITE_SPACING if passage.is_pair else 1
     interval, writes = turn / wheel.speed, math.ceil((end - start) / turn)
-    clock = Clock(writes * interval, interval, 0.2 * cell / jet.velocity, passage.courant)
+    clock = TimeControls(writes * interval, interval, 0.2 * cell / jet.velocity, passage.courant)
     surfaces = dict(zip(passage.walls, _surfaces(passage), strict=True))
     case_size = CaseSize.of(cells, clock, cell / jet.velocity)
     folders = ("impact", "runner", *(["trapped_air"] if "drum" in passage.sides else []))

@@ -31,7 +31,7 @@ class CrossflowTurbine(Turbine):
         """Whether the diameter and the width are given, which together make the nozzle's throat."""
         return self.width is not None and self.outer_diameter is not None
 
-    def open_to_any_flow(self) -> Self:
+    def with_flow_left_free(self) -> Self:
         """Returns a copy whose width is left to be sized."""
         return self.model_copy(update={"width": None})
 

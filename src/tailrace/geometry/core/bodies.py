@@ -62,7 +62,7 @@ def closed_mesh(triangles: Triangles) -> Any:
     return Manifold(Mesh64(points.astype(np.float64), corners.astype(np.uint64)))
 
 
-def points_and_corners(mesh: Any) -> tuple[NDArray[np.float64], NDArray[np.int64]]:
+def vertices_and_triangles(mesh: Any) -> tuple[NDArray[np.float64], NDArray[np.int64]]:
     """Returns a Manifold's vertices, and the indices of three for each triangle."""
     plain = mesh.to_mesh64()
     return np.array(plain.vert_properties)[:, :3], np.array(plain.tri_verts, dtype=np.int64)

@@ -39,7 +39,7 @@ class Part:
         return replace(self, turns=True, is_runner=True)
 
 
-def sound_solid(name: str, keys: str, draw: Callable[[], cq.Shape]) -> cq.Shape:
+def checked_solid(name: str, keys: str, draw: Callable[[], cq.Shape]) -> cq.Shape:
     """Calls `draw`, and returns its result if that is one valid solid.
 
     Otherwise it raises InputError, and names the design `keys` to change.

@@ -2,7 +2,7 @@
 
 import cadquery as cq
 
-from tailrace.geometry.core.solids import Part, laid_on_bed, sound_solid
+from tailrace.geometry.core.solids import Part, checked_solid, laid_on_bed
 
 CLEARANCES = (0.05, 0.1, 0.15, 0.2, 0.3, 0.4)  # mm, on the radius
 GAUGE = 8.0  # mm: a drill's shank
@@ -12,7 +12,7 @@ _HEIGHT, _CELL = 5.0, 15.0
 def coupon() -> Part:
     """Draws the test print: a hole for each clearance, numbered by the notches beside it."""
     keys = "printer.bed"
-    return laid_on_bed("coupon", keys, sound_solid("coupon", keys, _draw), cq.Location(), [])
+    return laid_on_bed("coupon", keys, checked_solid("coupon", keys, _draw), cq.Location(), [])
 
 
 def _draw() -> cq.Shape:

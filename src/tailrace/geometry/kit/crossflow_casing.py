@@ -7,7 +7,7 @@ import cadquery as cq
 
 from tailrace.constants import MM
 from tailrace.geometry.core.hardware import UP, Assembly, Fastener, hole_radius
-from tailrace.geometry.core.solids import Part, in_mm, laid_on_bed, revolved, sound_solid, turned
+from tailrace.geometry.core.solids import Part, checked_solid, in_mm, laid_on_bed, revolved, turned
 from tailrace.geometry.kit.coupon import coupon
 from tailrace.geometry.kit.drive_end import shaft_assembly, with_generator_mount
 from tailrace.geometry.nozzle.thread import with_thread
@@ -51,7 +51,9 @@ def _casing_parts(casing: Casing) -> list[Part]:
         draw: Callable[[Casing], cq.Shape],
         turn: cq.Location = here,
     ) -> Part:
-        return laid_on_bed(name, KEYS, sound_solid(name, KEYS, lambda: draw(casing)), turn, [here])
+        return laid_on_bed(
+            name, KEYS, checked_solid(name, KEYS, lambda: draw(casing)), turn, [here]
+        )
 
     return [
         part("nozzle", _nozzle, turned((0, 1, 0), 90)),

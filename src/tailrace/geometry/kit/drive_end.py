@@ -9,8 +9,8 @@ import cadquery as cq
 from tailrace.constants import MM
 from tailrace.geometry.core.collar import set_screw, set_screw_cut, shaft_shape
 from tailrace.geometry.core.hardware import UP, Assembly, BoughtPart, Fastener, hole_radius
-from tailrace.geometry.core.solids import in_mm, laid_on_bed, sound_solid, turned, z_translation
-from tailrace.sizing.mechanical.coupling import GAP, Coupling
+from tailrace.geometry.core.solids import checked_solid, in_mm, laid_on_bed, turned, z_translation
+from tailrace.sizing.mechanical.coupling import ADAPTOR_GAP, Coupling
 from tailrace.sizing.mechanical.port import Point
 from tailrace.sizing.mechanical.shaft import Shaft
 from tailrace.standards.hardware import ShaftEnd
@@ -23,8 +23,10 @@ _FLIPPED = turned((1, 0, 0), 180)
 def shaft_assembly(shaft: Shaft, clearance: float) -> Assembly:
     """Assembles the shaft with its bearings, its spacers and any adaptor to the generator."""
     bearing, (back, front) = shaft.bearing, in_mm([shaft.bearings])[0]
-    solid = shaft_shape(ShaftEnd.flatted(shaft.diameter), 0.0, *in_mm([shaft.ends])[0]).findSolid()
-    flat, length = ShaftEnd.flatted(shaft.diameter).flat, shaft.ends[1] - shaft.ends[0]
+    solid = shaft_shape(
+        ShaftEnd.with_flat(shaft.diameter), 0.0, *in_mm([shaft.ends])[0]
+    ).findSolid()
+    flat, length = ShaftEnd.with_flat(shaft.diameter).flat, shaft.ends[1] - shaft.ends[0]
     name = (
         f"{shaft.diameter / MM:g} x {length / MM:.0f} mm shaft, with a flat {flat / MM:g} mm deep"
     )
@@ -41,7 +43,7 @@ def shaft_assembly(shaft: Shaft, clearance: float) -> Assembly:
         laid_on_bed(
             name,
             _KEYS,
-            sound_solid(name, _KEYS, partial(_tube, bore + _SPACER_WALL, bore, height)),
+            checked_solid(name, _KEYS, partial(_tube, bore + _SPACER_WALL, bore, height)),
             cq.Location(),
             [*map(z_translation, levels)],
         ).turning()
@@ -50,7 +52,7 @@ def shaft_assembly(shaft: Shaft, clearance: float) -> Assembly:
     spinning = Assembly(parts, [], stock)
     if shaft.coupling is None:
         return spinning
-    return spinning + _adaptor(shaft.coupling, (shaft.seats[1] + GAP) / MM, clearance)
+    return spinning + _adaptor(shaft.coupling, (shaft.seats[1] + ADAPTOR_GAP) / MM, clearance)
 
 
 def with_generator_mount(shaft: Shaft, bolts: list[Fastener], clearance: float) -> Assembly:
@@ -93,7 +95,7 @@ def with_generator_mount(shaft: Shaft, bolts: list[Fastener], clearance: float) 
         )
 
     name = "generator-mount"
-    mount = laid_on_bed(name, _KEYS, sound_solid(name, _KEYS, draw), _FLIPPED, [cq.Location()])
+    mount = laid_on_bed(name, _KEYS, checked_solid(name, _KEYS, draw), _FLIPPED, [cq.Location()])
     longer = [
         replace(bolt, grip=under + plate - bolt.start[2], through=(*bolt.through, name))
         for bolt in bolts
@@ -141,6 +143,8 @@ def _adaptor(coupling: Coupling, start: float, clearance: float) -> Assembly:
         )
 
     wide_end_down = cq.Location() if near.radius >= far.radius else _FLIPPED
-    part = laid_on_bed(name, _KEYS, sound_solid(name, _KEYS, draw), wide_end_down, [cq.Location()])
+    part = laid_on_bed(
+        name, _KEYS, checked_solid(name, _KEYS, draw), wide_end_down, [cq.Location()]
+    )
     screws = [set_screw(near, name, start, 1), set_screw(far, name, end, -1)]
     return Assembly([part.turning()], screws)

@@ -11,7 +11,7 @@ from scipy.spatial import ConvexHull
 
 from tailrace.constants import MM
 from tailrace.errors import InputError
-from tailrace.geometry.core.bodies import Body, points_and_corners
+from tailrace.geometry.core.bodies import Body, vertices_and_triangles
 from tailrace.geometry.core.hardware import Assembly
 from tailrace.geometry.core.solids import Part, transform_matrix
 
@@ -92,7 +92,7 @@ def _level_key(body: Body) -> str:
 
 
 def _swept(body: Body) -> Manifold:
-    points = points_and_corners(body.mesh)[0]
+    points = vertices_and_triangles(body.mesh)[0]
     radii = np.hypot(points[:, 0], points[:, 1]) / np.cos(np.pi / _SWEEP_SIDES)
     section = np.vstack([np.c_[radii, points[:, 2]], np.c_[0 * radii, points[:, 2]]])
     outline = CrossSection([section[ConvexHull(section).vertices]]).simplify(0.005)

@@ -5,8 +5,8 @@ import cadquery as cq
 from tailrace.constants import MM
 from tailrace.geometry.core.hardware import BASE, Fastener, hole_radius
 from tailrace.geometry.core.solids import in_mm
-from tailrace.sizing.mechanical.housing import EAR, Housing
-from tailrace.sizing.mechanical.port import CLAMP_BOLT, FLANGE_BOLT, STOP, Point
+from tailrace.sizing.mechanical.housing import CLAMP_REACH, Housing
+from tailrace.sizing.mechanical.port import CLAMP_BOLT, DEPTH_STOP, FLANGE_BOLT, Point
 
 _EAR_WIDTH, _SLIT, _FLANGE = 14.0, 2.0, 6.0  # mm
 _SEATED = 0.02  # mm by which the stop stands off, so that it only touches
@@ -30,12 +30,12 @@ def sleeve(housing: Housing) -> tuple[cq.Shape, list[cq.Shape]]:
         return tube, [prism(bore, front, end), holes.findSolid()]
 
     back, (x, _, z) = front - port.length / MM, _clamp_centre(housing)
-    top, ear = outside[1] / MM + EAR / MM, EAR / MM
+    top, ear = outside[1] / MM + CLAMP_REACH / MM, CLAMP_REACH / MM
     ears = cq.Solid.makeBox(ear, _EAR_WIDTH, top, (x - ear / 2, -_EAR_WIDTH / 2, 0))
     hole = hole_radius(CLAMP_BOLT, clearance)
     cuts = [
         prism(bore, back, front + _SEATED),
-        prism((port.body[0] - STOP, port.body[1] - STOP), back, end),
+        prism((port.body[0] - DEPTH_STOP, port.body[1] - DEPTH_STOP), back, end),
         cq.Solid.makeBox(front - back - 2, _SLIT, top, (back, -_SLIT / 2, 0)),
         cq.Solid.makeCylinder(hole, 2 * _EAR_WIDTH, (x, -_EAR_WIDTH, z), (0, 1, 0)),
     ]
@@ -65,5 +65,5 @@ def sleeve_fasteners(housing: Housing, nozzle_name: str) -> list[Fastener]:
 
 def _clamp_centre(housing: Housing) -> tuple[float, float, float]:
     port = housing.port
-    height = port.sleeve(housing.printer.clearance)[1] + EAR / 2
-    return (port.front - port.length + EAR / 2 + 1 * MM) / MM, 0.0, height / MM
+    height = port.sleeve(housing.printer.clearance)[1] + CLAMP_REACH / 2
+    return (port.front - port.length + CLAMP_REACH / 2 + 1 * MM) / MM, 0.0, height / MM

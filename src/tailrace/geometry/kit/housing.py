@@ -18,9 +18,9 @@ from tailrace.geometry.core.hardware import (
 )
 from tailrace.geometry.core.solids import (
     Part,
+    checked_solid,
     in_mm,
     laid_on_bed,
-    sound_solid,
     turned,
     z_translation,
 )
@@ -59,7 +59,7 @@ def housing_assembly(
         for (x, y), of in housing_wall.rods(housing)
     ]
     faces = z_translation(low - plate) * _FLIPPED, z_translation(high + plate)
-    solid = sound_solid("bearing-seat", _SEAT_KEYS, lambda: _seat(housing))
+    solid = checked_solid("bearing-seat", _SEAT_KEYS, lambda: _seat(housing))
     seats = laid_on_bed("bearing-seat", _SEAT_KEYS, solid, _FLIPPED, [*faces])
     grip = plate + (housing.bearing.width + SEAT_LIP) / MM
     back_bolts, front_bolts = (
@@ -80,7 +80,7 @@ def housing_assembly(
 def _plates(
     housing: Housing, name: str, levels: tuple[float, ...], has_windows: bool = False
 ) -> list[Part]:
-    whole = sound_solid(name, KEYS, lambda: _plate(housing, has_windows))
+    whole = checked_solid(name, KEYS, lambda: _plate(housing, has_windows))
     reach, gap = 4 * housing.edge / MM, housing.printer.clearance / MM / 2
 
     def piece(x: int, y: int) -> cq.Shape:
@@ -92,7 +92,7 @@ def _plates(
     quarters, places = _QUARTERS[housing.plate_pieces()], [*map(z_translation, levels)]
     names = [name + f"-{n + 1}" * (len(quarters) > 1) for n in range(len(quarters))]
     return [
-        laid_on_bed(own, KEYS, sound_solid(own, KEYS, partial(piece, *at)), cq.Location(), places)
+        laid_on_bed(own, KEYS, checked_solid(own, KEYS, partial(piece, *at)), cq.Location(), places)
         for own, at in zip(names, quarters, strict=True)
     ]
 
@@ -174,5 +174,5 @@ def _splices(
             for h in holes
         ]
         places, bolts = [*places, *own], [*bolts, *fasteners_at(row, own)]
-    solid = sound_solid("splice", KEYS, draw)
+    solid = checked_solid("splice", KEYS, draw)
     return Assembly([laid_on_bed("splice", KEYS, solid, cq.Location(), places)], bolts)

@@ -8,7 +8,7 @@ import cadquery as cq
 
 from tailrace.constants import MM
 from tailrace.geometry.core.hardware import BASE, Assembly, Fastener, fasteners_at, hole_radius
-from tailrace.geometry.core.solids import Part, in_mm, laid_on_bed, sound_solid, turned
+from tailrace.geometry.core.solids import Part, checked_solid, in_mm, laid_on_bed, turned
 from tailrace.geometry.kit.holder import sleeve, sleeve_fasteners
 from tailrace.sizing.mechanical.bed import fits_bed
 from tailrace.sizing.mechanical.housing import Housing, Span
@@ -72,7 +72,7 @@ def _leg(housing: Housing) -> Span:
 def _part(
     housing: Housing, name: str, spans: list[Span], nozzle: cq.Location | None = None
 ) -> Part:
-    solid = sound_solid(name, KEYS, partial(_piece, housing, spans[0], nozzle))
+    solid = checked_solid(name, KEYS, partial(_piece, housing, spans[0], nozzle))
     places = [turned((0, 0, 1), math.degrees(span[0] - spans[0][0])) for span in spans]
     is_arc = name == _arc_name(housing)
     chord_along_x = is_arc * (90 - math.degrees(sum(spans[0]) / 2))

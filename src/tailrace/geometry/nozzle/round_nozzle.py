@@ -7,7 +7,7 @@ import cadquery as cq
 
 from tailrace.constants import MM
 from tailrace.geometry.core.hardware import Assembly, hole_radius
-from tailrace.geometry.core.solids import Part, in_mm, laid_on_bed, revolved, sound_solid, turned
+from tailrace.geometry.core.solids import Part, checked_solid, in_mm, laid_on_bed, revolved, turned
 from tailrace.geometry.nozzle.thread import with_thread
 from tailrace.sizing.mechanical.port import FLANGE_BOLT, Aim
 from tailrace.sizing.nozzle.body import NozzleBody
@@ -26,7 +26,7 @@ def nozzle_parts(body: NozzleBody, places: list[cq.Location]) -> list[Part]:
     )
     upright = turned((0, 1, 0), -90)
     return [
-        laid_on_bed(name, _KEYS, sound_solid(name, _KEYS, partial(draw, body)), upright, places)
+        laid_on_bed(name, _KEYS, checked_solid(name, _KEYS, partial(draw, body)), upright, places)
         for name, draw in drawings.items()
     ]
 

@@ -6,21 +6,21 @@ import cadquery as cq
 
 from tailrace.constants import MM
 from tailrace.geometry.core.hardware import hole_radius
-from tailrace.geometry.core.solids import Part, in_mm, laid_on_bed, sound_solid, turned
+from tailrace.geometry.core.solids import Part, checked_solid, in_mm, laid_on_bed, turned
 from tailrace.sizing.mechanical.port import FLANGE_BOLT
-from tailrace.sizing.nozzle.spout import Sheet
+from tailrace.sizing.nozzle.spout import FlatStream
 
 _KEYS = "turbine.width or site.flow"
 _FACETS = 8
 
 
-def spout_part(sheet: Sheet, clearance: float, places: list[cq.Location]) -> Part:
+def spout_part(sheet: FlatStream, clearance: float, places: list[cq.Location]) -> Part:
     """Draws the spout with its exit at the origin, pointing along +x."""
-    solid = sound_solid("spout", _KEYS, lambda: _spout(sheet, clearance))
+    solid = checked_solid("spout", _KEYS, lambda: _spout(sheet, clearance))
     return laid_on_bed("spout", _KEYS, solid, turned((0, 1, 0), -90), places)
 
 
-def _spout(sheet: Sheet, clearance: float) -> cq.Shape:
+def _spout(sheet: FlatStream, clearance: float) -> cq.Shape:
     start, flare = -sheet.length, sheet.flare
 
     def rectangle(x: float, margin: float) -> cq.Workplane:

@@ -11,7 +11,7 @@ from scipy.interpolate import CubicSpline
 
 from tailrace.constants import MM
 from tailrace.geometry.runners.bowl_curves import NOTCH_CORNER, SLOT_SETBACK, Points, bowl_sections
-from tailrace.sizing.runners.bowls.cup import Cap
+from tailrace.sizing.runners.bowls.cup import SpheroidCap
 from tailrace.sizing.runners.bowls.cup_wheel import CupWheel
 from tailrace.sizing.runners.pelton import PeltonRunner
 
@@ -35,7 +35,7 @@ class Bowl(NamedTuple):
     notch: Points
 
 
-def bucket_bowl(runner: PeltonRunner, jet: float) -> Bowl:
+def bucket_surfaces(runner: PeltonRunner, jet: float) -> Bowl:
     """Tabulates a Pelton bucket's faces, in units of the jet's diameter, `jet` m."""
     shape = runner.bucket
     inside = [np.vstack([s.to_splitter[::-1], s.to_rim[1:]]) for s in bowl_sections(shape)]
@@ -61,7 +61,7 @@ def bucket_bowl(runner: PeltonRunner, jet: float) -> Bowl:
     )
 
 
-def cup_bowl(wheel: CupWheel, jet: float) -> Bowl:
+def cup_surfaces(wheel: CupWheel, jet: float) -> Bowl:
     """Tabulates a spoon's or a Turgo cup's faces, in units of the jet's diameter, `jet` m."""
     cup, cosine, sine = wheel.cup, math.cos(wheel.cup.tilt), math.sin(wheel.cup.tilt)
     return Bowl(
@@ -87,7 +87,7 @@ def _smoothed(points: Points, columns: int) -> Points:
     return points
 
 
-def _cap(cap: Cap) -> Points:
+def _cap(cap: SpheroidCap) -> Points:
     last = min(_PAST_RIM * cap.side_angle, 0.499 * math.pi)
     along, across = np.linspace(-last, last, _ROWS)[:, None], np.linspace(0, last, _COLUMNS)
     radius = cap.radius * np.cos(along)

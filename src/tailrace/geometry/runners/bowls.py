@@ -7,7 +7,7 @@ import cadquery as cq
 import numpy as np
 
 from tailrace.constants import MM
-from tailrace.geometry.core.solids import sound_solid, turned
+from tailrace.geometry.core.solids import checked_solid, turned
 from tailrace.geometry.runners.bowl_curves import (
     NOTCH_CORNER,
     SLOT_SETBACK,
@@ -24,7 +24,7 @@ _MIRROR = np.array([1.0, 1.0, -1.0])
 
 def bowls(shape: BucketShape, notch_angle: float) -> cq.Shape:
     """Draws a bucket's two bowls with their splitter and notch, in its own frame, in mm."""
-    return sound_solid(
+    return checked_solid(
         "bucket", BUCKET_KEYS, lambda: hollow_out(bucket_blank(shape), shape, notch_angle)
     )
 

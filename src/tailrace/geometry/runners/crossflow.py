@@ -8,7 +8,7 @@ import cadquery as cq
 from tailrace.constants import MM
 from tailrace.geometry.core.collar import shaft_shape
 from tailrace.geometry.core.hardware import Assembly
-from tailrace.geometry.core.solids import in_mm, laid_on_bed, sound_solid
+from tailrace.geometry.core.solids import checked_solid, in_mm, laid_on_bed
 from tailrace.geometry.runners.clamping import Clamp, ClampedBlade
 from tailrace.sizing.runners.crossflow.rotor import Rotor
 from tailrace.sizing.runners.crossflow.section import Section
@@ -25,7 +25,7 @@ def crossflow_rotor(rotor: Rotor) -> Assembly:
     return Assembly(
         [
             laid_on_bed(
-                name, KEYS, sound_solid(name, KEYS, partial(draw, rotor)), here, [here]
+                name, KEYS, checked_solid(name, KEYS, partial(draw, rotor)), here, [here]
             ).in_runner()
             for name, draw in (("runner", _runner), ("runner-cap", _cap))
         ]
@@ -81,5 +81,5 @@ def _cap_diameter(rotor: Rotor) -> float:
 
 
 def _shaft_hole(rotor: Rotor) -> cq.Workplane:
-    shaft, reach = ShaftEnd.flatted(rotor.section.shaft_diameter), rotor.half_room / MM
+    shaft, reach = ShaftEnd.with_flat(rotor.section.shaft_diameter), rotor.half_room / MM
     return shaft_shape(shaft, rotor.clearance, -reach, reach)

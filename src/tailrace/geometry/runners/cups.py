@@ -6,10 +6,10 @@ import cadquery as cq
 
 from tailrace.constants import MM
 from tailrace.geometry.core.hardware import Assembly
-from tailrace.geometry.core.solids import laid_on_bed, sound_solid, turned
+from tailrace.geometry.core.solids import checked_solid, laid_on_bed, turned
 from tailrace.geometry.runners.clamping import ClampedBlade, clamped_bowl
 from tailrace.geometry.runners.hub import Stems
-from tailrace.sizing.runners.bowls.cup import Cap
+from tailrace.sizing.runners.bowls.cup import SpheroidCap
 from tailrace.sizing.runners.bowls.cup_wheel import CupWheel
 
 _KEYS = "turbine.cup_width, turbine.cup_length or turbine.blade_thickness"
@@ -17,7 +17,7 @@ _KEYS = "turbine.cup_width, turbine.cup_length or turbine.blade_thickness"
 
 def bowl(wheel: CupWheel) -> cq.Shape:
     """Draws one cup with no stem, on the wheel at -y, in mm."""
-    return sound_solid("cup", _KEYS, lambda: _shell(wheel))
+    return checked_solid("cup", _KEYS, lambda: _shell(wheel))
 
 
 def cup_wheel(wheel: CupWheel) -> Assembly:
@@ -28,7 +28,7 @@ def cup_wheel(wheel: CupWheel) -> Assembly:
     # The stem runs up the cup's back as a rib, to past where the jet strikes.
     rib = ((0.97, 0.3), (0.97, -0.1), (0.03, -0.1), (0.03, 0.4))
     ends = [(x * back.depth / MM, (y * back.length - radius) / MM) for x, y in rib]
-    solid = sound_solid("cup", _KEYS, lambda: _shell(wheel, stems.first(ends)))
+    solid = checked_solid("cup", _KEYS, lambda: _shell(wheel, stems.first(ends)))
     around = [turned((0, 0, 1), n * 360 / wheel.count) for n in range(wheel.count)]
     # Bowl upwards, so that supports mark the back and not the wetted face.
     return stems.wheel(laid_on_bed("cup", _KEYS, solid, turned((0, 1, 0), 90), around))
@@ -49,7 +49,7 @@ def _shell(wheel: CupWheel, stem: cq.Shape | None = None) -> cq.Shape:
     return (block if stem is None else block.fuse(stem)).cut(_spheroid(cup.inside).moved(place))
 
 
-def _spheroid(cap: Cap) -> cq.Shape:
+def _spheroid(cap: SpheroidCap) -> cq.Shape:
     """Draws a cap's whole spheroid, with its seam and poles in front of the cup's rim."""
     half = cq.Workplane().ellipseArc(
         cap.radius / MM, cap.half_axis / MM, 90, 270, startAtCurrent=False

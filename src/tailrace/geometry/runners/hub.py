@@ -9,7 +9,7 @@ import cadquery as cq
 from tailrace.constants import MM
 from tailrace.geometry.core.collar import set_screw, set_screw_cut, shaft_shape
 from tailrace.geometry.core.hardware import DOWN, Assembly, Fastener, fasteners_at, hole_radius
-from tailrace.geometry.core.solids import Part, laid_on_bed, sound_solid, turned
+from tailrace.geometry.core.solids import Part, checked_solid, laid_on_bed, turned
 from tailrace.sizing.runners.bowls.hub import Hub
 
 _KEYS = "turbine.shaft_diameter, turbine.blade_count or turbine.pitch_diameter"
@@ -55,7 +55,7 @@ class Stems:
 
     def wheel(self, bowl: Part) -> Assembly:
         """Assembles the copies of a bucket or cup, their hub disc, and their fasteners."""
-        hub, solid = self.hub, sound_solid("hub", _KEYS, self._disc)
+        hub, solid = self.hub, checked_solid("hub", _KEYS, self._disc)
         disc = laid_on_bed("hub", _KEYS, solid, turned((1, 0, 0), 180), [cq.Location()])
         top, grip = hub.stem_thickness / MM / 2, (hub.stem_thickness + hub.thickness) / MM
         joined, bolt, pin = (bowl.name, "hub"), self._at(hub.bolt_radius), self._at(hub.peg_radius)

@@ -5,7 +5,7 @@ import cadquery as cq
 from tailrace.constants import MM
 from tailrace.geometry.core.collar import shaft_shape
 from tailrace.geometry.core.hardware import Assembly
-from tailrace.geometry.core.solids import laid_on_bed, sound_solid, turned
+from tailrace.geometry.core.solids import checked_solid, laid_on_bed, turned
 from tailrace.geometry.runners.clamping import Clamp, ClampedBlade
 from tailrace.sizing.runners.paddles.paddle_wheel import PaddleWheel
 from tailrace.standards.hardware import ShaftEnd
@@ -24,7 +24,9 @@ def blade(wheel: PaddleWheel, overrun: tuple[float, float]) -> cq.Shape:
     sunk = wheel.disc_thickness / 2 if wheel.root_radius == wheel.drum_radius else 0.0
     root = (wheel.root_radius - sunk) / MM
     ring = cq.Workplane().circle(tip).circle(root).extrude(4 * half / MM + tip, both=True)
-    return sound_solid("blade", _KEYS, lambda: plate.extrude(1.1 * tip).intersect(ring).findSolid())
+    return checked_solid(
+        "blade", _KEYS, lambda: plate.extrude(1.1 * tip).intersect(ring).findSolid()
+    )
 
 
 def paddle_wheel(wheel: PaddleWheel) -> Assembly:
@@ -32,7 +34,7 @@ def paddle_wheel(wheel: PaddleWheel) -> Assembly:
     here = cq.Location()
     return Assembly(
         [
-            laid_on_bed(name, _KEYS, sound_solid(name, _KEYS, draw), here, [here]).in_runner()
+            laid_on_bed(name, _KEYS, checked_solid(name, _KEYS, draw), here, [here]).in_runner()
             for name, draw in (("runner", lambda: _runner(wheel)), ("cover", lambda: _cover(wheel)))
         ]
     )
@@ -51,7 +53,7 @@ def _runner(wheel: PaddleWheel) -> cq.Shape:
     body = body.union(floor.circle(drum).circle(drum - disc).extrude(2 * half + disc))
     body = body.union(floor.circle(wheel.tube_radius / MM).extrude(2 * half + 2 * disc))
     body = body.cut(
-        shaft_shape(ShaftEnd.flatted(wheel.shaft), wheel.clearance, -half - disc, half + disc)
+        shaft_shape(ShaftEnd.with_flat(wheel.shaft), wheel.clearance, -half - disc, half + disc)
     )
     first = blade(wheel, (wheel.disc_thickness / 8, 0.0))
     blades = (first.moved(turned((0, 0, 1), n * 360 / wheel.count)) for n in range(wheel.count))

@@ -6,7 +6,7 @@ import cadquery as cq
 
 from tailrace.constants import MM
 from tailrace.geometry.core.hardware import Assembly
-from tailrace.geometry.core.solids import laid_on_bed, sound_solid, turned
+from tailrace.geometry.core.solids import checked_solid, laid_on_bed, turned
 from tailrace.geometry.runners.bowls import BUCKET_KEYS, bucket_blank, bucket_place, hollow_out
 from tailrace.geometry.runners.clamping import ClampedBlade, clamped_bowl
 from tailrace.geometry.runners.hub import Point, Stems
@@ -20,7 +20,7 @@ def pelton_wheel(runner: PeltonRunner) -> Assembly:
     middle = (shape.depth + shape.wall) / 2
     angle = shape.on_wheel(middle, shape.root_length, runner.pitch_radius)[1]
     stems = Stems(runner.hub, runner.count, angle)
-    bucket = sound_solid("bucket", BUCKET_KEYS, lambda: _bucket(runner, stems))
+    bucket = checked_solid("bucket", BUCKET_KEYS, lambda: _bucket(runner, stems))
     around = [bucket_place(runner, index * runner.pitch_angle) for index in range(runner.count)]
     # Bowls upwards, so that supports mark the back and not the wetted face.
     upwards = turned((0, 1, 0), 90)

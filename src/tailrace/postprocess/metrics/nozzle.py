@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from tailrace.cases.mesh.wedge import FULL_CIRCLE
+from tailrace.cases.mesh.wedge import WEDGES_PER_CIRCLE
 from tailrace.cases.nozzle import WRITES_PER_ROUND
 from tailrace.constants import ATMOSPHERE, GRAVITY, VAPOUR_PRESSURE
 from tailrace.errors import Notice, SolverError
@@ -43,7 +43,7 @@ def evaluate_nozzle(
         inflow = case.table("inflow", "surfaceFieldValue", 1)
     else:
         inflow = Series(times, np.array([s.crossing("inlet").volume.sum() for s in recent]))
-    flow = -FULL_CIRCLE * inflow.mean(middle, end)
+    flow = -WEDGES_PER_CIRCLE * inflow.mean(middle, end)
     drift = inflow.mean(middle, end) / inflow.mean(early, middle) - 1
 
     water = Series(times, np.array([jet.water.sum() for jet in jets])).mean(middle, end)
@@ -51,7 +51,7 @@ def evaluate_nozzle(
         raise SolverError("No jet left the nozzle", case.folder / "log.interFoam", lasting=True)
     momentum = Series(times, np.array([jet.water @ jet.velocity[:, 0] for jet in jets]))
     velocity = momentum.mean(middle, end) / water
-    balance = FULL_CIRCLE * water / flow - 1
+    balance = WEDGES_PER_CIRCLE * water / flow - 1
 
     ideal = spouting_velocity(net_head)
     discharge = flow / (bore.exit_area * ideal)

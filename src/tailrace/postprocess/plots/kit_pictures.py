@@ -9,7 +9,7 @@ from matplotlib.colors import to_rgb
 from matplotlib.patches import Patch
 from scipy.spatial.transform import Rotation
 
-from tailrace.geometry.core.bodies import Body, points_and_corners
+from tailrace.geometry.core.bodies import Body, vertices_and_triangles
 from tailrace.postprocess.foam.foam_files import Array
 from tailrace.postprocess.plots.figures import new_figure, picture
 from tailrace.postprocess.plots.rendering import outlined_image
@@ -26,7 +26,7 @@ def kit_picture(bodies: Sequence[Body], moves: Sequence[Array] | None, is_uprigh
     triangles, colours = [], []
     for index, (body, name) in enumerate(zip(bodies, names, strict=True)):
         if moves is None or body.kind != "fastener":
-            points, corners = points_and_corners(body.mesh)
+            points, corners = vertices_and_triangles(body.mesh)
             triangles.append(points[corners] + (0 if moves is None else moves[index]))
             colour = to_rgb(_STEEL[body.kind]) if body.kind in _STEEL else key[name]
             colours.append(np.tile(colour, (len(corners), 1)))

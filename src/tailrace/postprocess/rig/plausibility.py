@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from tailrace.errors import Notice
 from tailrace.postprocess.foam.foam_files import Array, Labels
-from tailrace.postprocess.rig.reduction import Reduced
+from tailrace.postprocess.rig.reduction import ReducedReadings
 
 _BEST_SHAFT, _BEST_ELECTRICAL = 0.9, 0.75  # efficiencies that no small home-built set reaches
 _STEADY_DISCHARGE = 0.25
@@ -21,7 +21,7 @@ _METER_CAUSE = (
 _Finding = tuple[str, NDArray[np.bool_], Array, str]
 
 
-def implausible(reduced: Reduced, rows: Labels) -> list[Notice]:
+def plausibility_notices(reduced: ReducedReadings, rows: Labels) -> list[Notice]:
     """One warning for each of the first rows that show a fault, and a count of the rest."""
     notices = []
     with np.errstate(invalid="ignore", divide="ignore"):
@@ -45,7 +45,7 @@ def row_notices(
     return notices
 
 
-def _findings(reduced: Reduced) -> Iterator[_Finding]:
+def _findings(reduced: ReducedReadings) -> Iterator[_Finding]:
     figures, raw = reduced.figures, reduced.raw
     for key, power, usual, cause in (
         ("efficiency", "shaft_power_w", _BEST_SHAFT, _SHAFT_CAUSE),

@@ -32,7 +32,7 @@ _DIFFERENCE_STEP = 1e-3  # of an accuracy, for the slope of each figure against 
 
 
 @dataclass(frozen=True)
-class Setting:
+class RigSetup:
     """What the design adds to the table. Lengths are in m, and areas in m²."""
 
     rig: Rig
@@ -48,7 +48,7 @@ class Setting:
 
 
 @dataclass(frozen=True)
-class Reduced:
+class ReducedReadings:
     """Figures by their JSON keys, with NaN where one is missing. `raw` has the readings."""
 
     raw: Values
@@ -58,7 +58,7 @@ class Reduced:
     notices: list[Notice]
 
 
-def reduce_readings(readings: Readings, setting: Setting) -> Reduced:
+def reduce_readings(readings: Readings, setting: RigSetup) -> ReducedReadings:
     """Works out each reading's torque, power and efficiency, with uncertainties at about 95 %.
 
     A figure f has u(f)² = Σ(∂f/∂x·u(x))² over the readings x, with the slopes found numerically
@@ -95,14 +95,16 @@ def reduce_readings(readings: Readings, setting: Setting) -> Reduced:
     is_measured = _measured_flow(raw, setting) is not None
     notices += _assumptions(readings, setting, is_measured)
     finite = {key: np.where(np.isfinite(values), values, np.nan) for key, values in figures.items()}
-    return Reduced(raw, finite, {k: np.sqrt(v) for k, v in squares.items()}, is_measured, notices)
+    return ReducedReadings(
+        raw, finite, {k: np.sqrt(v) for k, v in squares.items()}, is_measured, notices
+    )
 
 
 def _error_bound(accuracy: Accuracy, values: Array) -> Array:
     return np.asarray(accuracy.fixed + accuracy.share * np.abs(values))
 
 
-def _inputs(readings: Readings, setting: Setting) -> tuple[Values, Array | float]:
+def _inputs(readings: Readings, setting: RigSetup) -> tuple[Values, Array | float]:
     """The readings with what the design adds, and the 95 % scatter t·s/√n of repeated timings."""
     raw, count, (kind, head) = dict(readings.values), len(readings.rows), setting.head
     if "head" in raw:
@@ -135,7 +137,7 @@ def _inputs(readings: Readings, setting: Setting) -> tuple[Values, Array | float
     return raw, scatter
 
 
-def _figures(raw: Values, setting: Setting) -> Values:
+def _figures(raw: Values, setting: RigSetup) -> Values:
     """The figures that these SI readings allow, each by its definition in `RigPoint`."""
     flow, net = _flow_and_head(raw, setting)
     speed = raw.get("speed", 2 * np.pi / raw["period"] if "period" in raw else None)
@@ -178,7 +180,7 @@ def _figures(raw: Values, setting: Setting) -> Values:
     return found
 
 
-def _exit_area(bore: Array | float, setting: Setting) -> Array:
+def _exit_area(bore: Array | float, setting: RigSetup) -> Array:
     return np.asarray(setting.nozzle_count * np.pi * bore**2 / 4)
 
 
@@ -211,7 +213,7 @@ def _torque(raw: Values, speed: Array | None) -> Array | None:
     return None if speed is None or "shaft_power" not in raw else raw["shaft_power"] / speed
 
 
-def _measured_flow(raw: Values, setting: Setting) -> Array | None:
+def _measured_flow(raw: Values, setting: RigSetup) -> Array | None:
     """The flow in m³/s: as read, volume over time, or a tank's area times its level's rate."""
     if "flow" in raw or not any(key.startswith(("volume", "level")) for key in raw):
         return raw.get("flow")
@@ -231,7 +233,7 @@ def _measured_flow(raw: Values, setting: Setting) -> Array | None:
     return np.asarray(area * np.abs(change) / raw["time"])
 
 
-def _flow_and_head(raw: Values, setting: Setting) -> tuple[Array | None, Array]:
+def _flow_and_head(raw: Values, setting: RigSetup) -> tuple[Array | None, Array]:
     """The flow in m³/s and the net head in m.
 
     By Bernoulli, the net head is a tap's static head plus V²/2g, or the gross head less the
@@ -270,7 +272,7 @@ def _flow_and_head(raw: Values, setting: Setting) -> tuple[Array | None, Array]:
     return flow, net_head(flow)
 
 
-def _assumptions(readings: Readings, setting: Setting, flow_is_measured: bool) -> list[Notice]:
+def _assumptions(readings: Readings, setting: RigSetup, flow_is_measured: bool) -> list[Notice]:
     kind, notices = setting.head[0].replace("_", " "), []
     if "head" in readings.values:
         message = (

@@ -7,19 +7,19 @@ from tailrace.constants import MM
 from tailrace.design.kit import Mount
 from tailrace.errors import InputError, Notice
 from tailrace.sizing.mechanical.construction import Construction
-from tailrace.sizing.mechanical.strength import Stress, strength, thicker
+from tailrace.sizing.mechanical.strength import Stress, strength, thickness_steps
 from tailrace.standards.hardware import (
-    FACES,
     FLAT_DEPTH,
+    GENERATOR_FACES,
     Bolt,
     GeneratorFace,
     ShaftEnd,
-    bolt_of,
     set_screw_for,
+    smallest_bolt,
 )
 from tailrace.standards.materials import Material
 
-GAP = 1 * MM  # beside each end of the adaptor
+ADAPTOR_GAP = 1 * MM  # beside each end of the adaptor
 _BETWEEN_SHAFTS = 3 * MM  # from the turbine's shaft to the generator's, inside the adaptor
 _GRIP_LENGTHS = (2.5, 4.0)  # the shortest and longest on the turbine's shaft, in its diameters
 _STRONGEST_NEMA_17 = 0.7  # N·m of holding torque
@@ -83,12 +83,12 @@ class Coupling:
     @property
     def shaft_reach(self) -> float:
         """How far the turbine's shaft reaches past the front bearing's seat, in m."""
-        return GAP + self.turbine_end.length
+        return ADAPTOR_GAP + self.turbine_end.length
 
     @property
     def plate_level(self) -> float:
         """The distance in m from the front bearing's seat to the mount's plate."""
-        return self.length + 2 * GAP
+        return self.length + 2 * ADAPTOR_GAP
 
     @property
     def plate(self) -> float:
@@ -118,7 +118,7 @@ def grip_pressure(shaft: ShaftEnd, length: float, torque: float) -> float:
     By statics, with an even pressure: p = 8T/w²L on half a flat of width w, or p = 2T/dtL on a key
     that stands t into the plastic around a shaft of diameter d.
 
-    >>> shaft = ShaftEnd.flatted(0.010)  # its flat is 6 mm wide
+    >>> shaft = ShaftEnd.with_flat(0.010)  # its flat is 6 mm wide
     >>> round(grip_pressure(shaft, 0.020, 0.9) / 1e6)  # 8 * 0.9 / (0.006² * 0.020)
     10
     """
@@ -161,16 +161,16 @@ def size_coupling(
     mount, material = mounting.mount, construction.filament
     if not mounting.is_wanted:
         return None
-    if mount.describes_a_face:
+    if mount.names_a_generator:
         coupling = _coupling_for_face(construction, _given_face(mount), shaft, torques)
         if coupling.face.width / math.sqrt(2) > room:
             raise InputError("The generator of [mount] is larger than the housing that carries it.")
         return coupling
     if mounting.holding_torque is not None:
-        small, large = FACES["nema17"], FACES["nema23"]
+        small, large = GENERATOR_FACES["nema17"], GENERATOR_FACES["nema23"]
         face = small if mounting.holding_torque <= _STRONGEST_NEMA_17 else large
         return _coupling_for_face(construction, face, shaft, torques)
-    for face in FACES.values():
+    for face in GENERATOR_FACES.values():
         coupling = _coupling_for_face(construction, face, shaft, torques)
         pressure = grip_pressure(face.shaft, coupling.generator_end.length, torques[0])
         if pressure <= _grip_limit(construction, material) and face.width / math.sqrt(2) <= room:
@@ -182,7 +182,7 @@ def coupling_notices(
     mounting: Mounting, construction: Construction, coupling: Coupling | None, torque: float
 ) -> list[Notice]:
     """Says so when the generator is a guess, or has no mount."""
-    is_given = mounting.mount.describes_a_face or not mounting.is_wanted
+    is_given = mounting.mount.names_a_generator or not mounting.is_wanted
     if coupling is None:
         message = "No stock generator suits a printed adaptor here, so the shaft ends bare."
         return [] if is_given else [Notice("no_mount", message)]
@@ -208,13 +208,13 @@ def _coupling_for_face(
     construction: Construction, face: GeneratorFace, shaft: float, torques: tuple[float, float]
 ) -> Coupling:
     """The adaptor for one face: long enough to grip, and thick enough for the stall torque."""
-    flatted, (shortest, longest) = ShaftEnd.flatted(shaft), (n * shaft for n in _GRIP_LENGTHS)
-    needed = grip_pressure(flatted, 1.0, torques[0]) / _grip_limit(
+    with_flat, (shortest, longest) = ShaftEnd.with_flat(shaft), (n * shaft for n in _GRIP_LENGTHS)
+    needed = grip_pressure(with_flat, 1.0, torques[0]) / _grip_limit(
         construction, construction.filament
     )
     length = math.ceil(max(min(needed, longest), shortest, 14 * MM) / MM - 1e-9) * MM
-    near = Collar.around(flatted, length)
-    far = Collar.around(face.shaft, face.shaft_length - _plate_thickness(face) - GAP)
+    near = Collar.around(with_flat, length)
+    far = Collar.around(face.shaft, face.shaft_length - _plate_thickness(face) - ADAPTOR_GAP)
     inside_screws = face.bolt_circle / 2 - face.bolt.nut_corners / 2 - 3 * MM
     if far.radius > inside_screws:
         raise InputError(
@@ -226,7 +226,7 @@ def _coupling_for_face(
 
     def strong(end: Collar, most: float) -> Collar:
         return construction.first_that_holds(
-            (replace(end, radius=radius) for radius in thicker(end.radius, most, 1 * MM)),
+            (replace(end, radius=radius) for radius in thickness_steps(end.radius, most, 1 * MM)),
             lambda e: Coupling(face, e, e).stresses(construction.filament, torques[1]),
         )
 
@@ -235,21 +235,21 @@ def _coupling_for_face(
 
 def _given_face(mount: Mount) -> GeneratorFace:
     """A stock face with any keys changed, or one from the keys alone."""
-    circle = mount.bolt_circle or FACES[mount.frame or ""].bolt_circle
+    circle = mount.bolt_circle or GENERATOR_FACES[mount.frame or ""].bolt_circle
     if mount.frame is None:
         assert mount.shaft_diameter
         assert mount.shaft_length
-        bolt, shaft = bolt_of(circle / 20), ShaftEnd("round", mount.shaft_diameter)
+        bolt, shaft = smallest_bolt(circle / 20), ShaftEnd("round", mount.shaft_diameter)
         spigot, width = circle / 2, circle + 4 * (mount.bolt_diameter or bolt.diameter)
         base = GeneratorFace("given", circle, bolt, spigot, width, shaft, mount.shaft_length, True)
     else:
-        base = FACES[mount.frame]
+        base = GENERATOR_FACES[mount.frame]
     form, diameter = mount.shaft_end or base.shaft.form, mount.shaft_diameter or base.shaft.diameter
     flat = (base.shaft.flat or FLAT_DEPTH * diameter) if form == "d-flat" else 0.0
     face = replace(
         base,
         bolt_circle=circle,
-        bolt=bolt_of(mount.bolt_diameter or base.bolt.diameter),
+        bolt=smallest_bolt(mount.bolt_diameter or base.bolt.diameter),
         bolt_count=mount.bolt_count or base.bolt_count,
         spigot=mount.spigot_diameter or base.spigot,
         width=mount.face_diameter or base.width + circle - base.bolt_circle,

@@ -14,10 +14,10 @@ from tailrace.errors import InputError
 from tailrace.sizing.mechanical.bed import check_fits_bed, fits_bed
 from tailrace.sizing.mechanical.coupling import Coupling
 from tailrace.sizing.mechanical.port import CLAMP_BOLT, Aim, Point, Port, jet_angles
-from tailrace.standards.hardware import Bearing, Bolt, bolt_of
+from tailrace.standards.hardware import Bearing, Bolt, smallest_bolt
 
 SEAT_LIP = 2 * MM  # outside a bearing, and over its outer ring
-EAR = 2 * CLAMP_BOLT.lug_radius  # how far a holder's clamp stands out
+CLAMP_REACH = 2 * CLAMP_BOLT.lug_radius  # how far a holder's clamp stands out
 _LONGEST_BAY = 40  # between two rods, in their diameters
 _DRAIN_COEFFICIENT = 0.6  # the drain's Cd, about that of a sharp orifice
 _NARROWEST_WINDOW = 25 * MM  # of the drain, between a bearing's seat and the wall
@@ -27,7 +27,7 @@ Span = tuple[float, float]
 
 
 @dataclass(frozen=True)
-class Room:
+class RunnerSpace:
     """What a runner takes up in m, and the `width` and `gap` that its spent water needs."""
 
     radius: float
@@ -53,7 +53,7 @@ class Housing:
     @property
     def bolt(self) -> Bolt:
         """The size of the rods, and of every bolt that goes through the plates."""
-        return bolt_of(min(max(self.radius / 45, 4 * MM), 12 * MM))
+        return smallest_bolt(min(max(self.radius / 45, 4 * MM), 12 * MM))
 
     @property
     def wall(self) -> float:
@@ -194,7 +194,7 @@ class Housing:
         return self.radius >= furthest + 2 * MM and last - first <= most
 
 
-def size_housing(first: Housing, room: Room, flow: float) -> Housing:
+def size_housing(first: Housing, room: RunnerSpace, flow: float) -> Housing:
     """Grows a first sketch until runner, nozzles and spent water fit, and sets the nozzles back.
 
     To drain a flow Q in m³/s through an area A, the water stands (Q/CdA)²/2g deep, as over an
@@ -210,7 +210,7 @@ def size_housing(first: Housing, room: Room, flow: float) -> Housing:
     # The clamp or the flange's nuts must lie outside the plates.
     nearest = 0.0 if housing.floor is not None else max(aim.radius - widest[0], 0.0)
     reach = math.sqrt(housing.edge**2 - nearest**2)
-    lean = (widest[1] + EAR) * math.sin(aim.angle) + (22 * MM if port.flange else 1 * MM)
+    lean = (widest[1] + CLAMP_REACH) * math.sin(aim.angle) + (22 * MM if port.flange else 1 * MM)
     standoff = max(aim.standoff, (reach + lean) / math.cos(aim.angle) + port.front)
 
     half = widest[1] / math.cos(aim.angle) + housing.wall

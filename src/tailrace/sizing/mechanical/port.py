@@ -10,15 +10,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tailrace.constants import MM
-from tailrace.standards.hardware import bolt_of
+from tailrace.standards.hardware import smallest_bolt
 
 Point = tuple[float, float]  # in m; on a nozzle's outline, x and the radius
 
 WHEEL_GAP = 3 * MM  # the least between a nozzle and the turning wheel
 SLEEVE_WALL = 4 * MM  # of the holder's tube around a nozzle
-STOP = 1.5 * MM  # the step in a holder's bore that sets the nozzle's depth
+DEPTH_STOP = 1.5 * MM  # the step in a holder's bore that sets the nozzle's depth
 FLANGE_MARGIN, FLANGE_INSET = 18 * MM, 7 * MM  # to the rim from the body; to the bolts from the rim
-FLANGE_BOLT, CLAMP_BOLT = bolt_of(5 * MM), bolt_of(4 * MM)
+FLANGE_BOLT, CLAMP_BOLT = smallest_bolt(5 * MM), smallest_bolt(4 * MM)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from tailrace.errors import InputError, Notice
 from tailrace.results import KitFigures
 from tailrace.sizing.mechanical.coupling import Coupling
 from tailrace.sizing.mechanical.strength import Stress
-from tailrace.standards.hardware import BEARINGS, SHAFTS, Bearing
+from tailrace.standards.hardware import BEARINGS, SHAFT_DIAMETERS, Bearing
 from tailrace.standards.materials import MATERIALS
 
 _SIZING_SHEAR = 15e6  # Pa: low, so that the first choice seldom fails in bending
@@ -20,7 +20,7 @@ _OVERHANG = 3  # of a shaft with no adaptor, in its diameters
 
 
 @dataclass(frozen=True)
-class Duty:
+class ShaftLoads:
     """What the runner puts on the shaft, in N·m, N, kg and rad/s."""
 
     speed: float
@@ -43,7 +43,7 @@ class Shaft:
     seats: tuple[float, float]  # their outer faces
     coupling: Coupling | None
     is_upright: bool
-    duty: Duty
+    duty: ShaftLoads
 
     @property
     def diameter(self) -> float:
@@ -169,7 +169,7 @@ def shaft_for(given: float | None, kit: Kit, stall_torque: float, least: float =
     if given or kit.bearing:
         return given or BEARINGS[kit.bearing or ""].bore
     needed = max(torsion_diameter(stall_torque, _SIZING_SHEAR), least * (1 - 1e-9))
-    return next((shaft for shaft in SHAFTS if shaft >= needed), SHAFTS[-1])
+    return next((shaft for shaft in SHAFT_DIAMETERS if shaft >= needed), SHAFT_DIAMETERS[-1])
 
 
 def bearings_for(shaft: float) -> list[Bearing]:
@@ -206,5 +206,5 @@ def stronger_bearing(shaft: Shaft, kit: Kit, is_fixed: bool) -> Bearing | None:
     alike = [bearing for bearing in later if bearing.bore == shaft.diameter]
     if is_fixed:
         return alike[0] if alike and shaft.bearing_notices(kit) else None
-    options = (b for b in later if b.bore in SHAFTS and not (is_weak and b in alike))
+    options = (b for b in later if b.bore in SHAFT_DIAMETERS and not (is_weak and b in alike))
     return next(options, None)

@@ -67,10 +67,10 @@ def strength(material: Material, direction: Direction, load: Load) -> float:
     return base * (1.0 if material.is_metal or load == "water hammer" else _PLASTIC_CREEP)
 
 
-def thicker(first: float, most: float, step: float) -> list[float]:
+def thickness_steps(first: float, most: float, step: float) -> list[float]:
     """The thicknesses to try: `first`, and then each multiple of `step` above it, up to `most`.
 
-    >>> thicker(1.2, 3.1, 1.0)
+    >>> thickness_steps(1.2, 3.1, 1.0)
     [1.2, 2.0, 3.0]
     """
     return [first, *(n * step for n in range(int(first / step + 1e-9) + 1, int(most / step) + 1))]

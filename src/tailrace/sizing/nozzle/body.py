@@ -7,8 +7,8 @@ from itertools import groupby, pairwise
 from tailrace.constants import MM
 from tailrace.design.nozzle import Nozzle
 from tailrace.sizing.mechanical.construction import Construction
-from tailrace.sizing.mechanical.port import FLANGE_INSET, FLANGE_MARGIN, STOP, Point, Port
-from tailrace.sizing.mechanical.strength import Stress, thicker
+from tailrace.sizing.mechanical.port import DEPTH_STOP, FLANGE_INSET, FLANGE_MARGIN, Point, Port
+from tailrace.sizing.mechanical.strength import Stress, thickness_steps
 from tailrace.sizing.nozzle.bore import Bore
 from tailrace.sizing.nozzle.joint import Barb, Socket, size_joint
 from tailrace.sizing.water.hammer import Pressures
@@ -106,9 +106,9 @@ class NozzleBody:
             )
         outer = max(radius for _, radius in outline)
         stop = next(
-            x0 + (x1 - x0) * (outer - STOP - r0) / (r1 - r0)
+            x0 + (x1 - x0) * (outer - DEPTH_STOP - r0) / (r1 - r0)
             for (x0, r0), (x1, r1) in pairwise(outline[len(self.bore.wall()) - 1 :])
-            if r0 <= outer - STOP < r1
+            if r0 <= outer - DEPTH_STOP < r1
         )
         return Port((outer, outer), stop, stop - start + self.joint.barrel_length)
 
@@ -165,7 +165,7 @@ def with_strong_wall(
     """The body with its wall thickened until it holds. A barb's own wall is set by its hose."""
     thickest = (body.bore.pipe_diameter or body.bore.entry_diameter) / 2
     return construction.first_that_holds(
-        (replace(body, wall=wall) for wall in thicker(body.wall, thickest, 0.5 * MM)),
+        (replace(body, wall=wall) for wall in thickness_steps(body.wall, thickest, 0.5 * MM)),
         lambda option: (
             s for s in option.stresses(pressures, construction.filament) if s.place != "barb"
         ),

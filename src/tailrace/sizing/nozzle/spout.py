@@ -9,7 +9,7 @@ from tailrace.errors import InputError
 from tailrace.sizing.mechanical.bed import check_fits_bed
 from tailrace.sizing.mechanical.construction import Construction
 from tailrace.sizing.mechanical.port import FLANGE_INSET, FLANGE_MARGIN, WHEEL_GAP, Aim, Port
-from tailrace.sizing.mechanical.strength import Stress, thicker
+from tailrace.sizing.mechanical.strength import Stress, thickness_steps
 from tailrace.sizing.nozzle.flat_wall import wall_stresses
 from tailrace.sizing.water.hammer import Pressures
 from tailrace.sizing.water.supply import Supply, spouting_velocity
@@ -21,7 +21,7 @@ _SHALLOWEST_STREAM = 3 * MM
 
 
 @dataclass(frozen=True)
-class Sheet:
+class FlatStream:
     """The stream, which fills the spout's straight end. Lengths are in m."""
 
     supply: Supply
@@ -95,9 +95,9 @@ def check_spout_keys(nozzle: Nozzle) -> None:
 
 def size_sheet(
     nozzle: Nozzle, given_width: float | None, supply: Supply, construction: Construction
-) -> Sheet:
+) -> FlatStream:
     """The stream that carries the supply's flow, with a spout whose wall holds."""
-    sheet = Sheet(supply, nozzle.velocity_coefficient or _VELOCITY_COEFFICIENT, 1.0)
+    sheet = FlatStream(supply, nozzle.velocity_coefficient or _VELOCITY_COEFFICIENT, 1.0)
     width = given_width or math.ceil(math.sqrt(_ASPECT_RATIO * sheet.diameter) / MM) * MM
     sheet = replace(sheet, width=width)
     if sheet.diameter < _SHALLOWEST_STREAM:
@@ -107,7 +107,7 @@ def size_sheet(
             "With so little water, use a runner with a round jet."
         )
     given, usual = nozzle.wall_thickness, max(3 * MM, 0.05 * sheet.diameter)
-    walls = [given] if given else thicker(usual, 4 * usual, 0.5 * MM)
+    walls = [given] if given else thickness_steps(usual, 4 * usual, 0.5 * MM)
     sheet = construction.first_that_holds(
         [replace(sheet, wall=wall) for wall in walls], lambda s: s.stresses(construction.filament)
     )

@@ -79,7 +79,7 @@ class Dynamo:
             surplus / (back * total + np.sqrt((back * total) ** 2 + square * surplus) + 1e-300)
         )
 
-    def current_for(self, speed: Array, torque: Array) -> Array:
+    def current_for(self, torque: Array) -> Array:
         """The smaller current in A that holds this torque in N·m, at any speed.
 
         It inverts `torque`, and is NaN past the greatest torque, drag + k²/2x.

@@ -14,7 +14,12 @@ from tailrace.sizing.power.circuit import (
     wanted_speed,
 )
 from tailrace.sizing.power.dynamo import Dynamo
-from tailrace.sizing.power.operating import Operating, ShaftCurve, drawn_current, starting_torque
+from tailrace.sizing.power.operating import (
+    OperatingPoint,
+    ShaftCurve,
+    drawn_current,
+    starting_torque,
+)
 
 _AMPLE_POWER_RATIO = 1.25  # delivered over required power; less gets a warning
 _MISMATCH_SHARE = 0.85  # of the turbine's best power; less gets a warning
@@ -53,7 +58,7 @@ def margin_notices(asked: Demand, delivered: float) -> list[Notice]:
 
 
 def generator_figures(
-    circuit: Circuit, drive: DriveFigures, curve: ShaftCurve, point: Operating, source: Source
+    circuit: Circuit, drive: DriveFigures, curve: ShaftCurve, point: OperatingPoint, source: Source
 ) -> GeneratorFigures | None:
     """The generator's speed, output and dump load at its operating point.
 
@@ -99,7 +104,7 @@ def generator_figures(
 
 
 def generator_notices(
-    circuit: Circuit, drive: DriveFigures, curve: ShaftCurve, point: Operating
+    circuit: Circuit, drive: DriveFigures, curve: ShaftCurve, point: OperatingPoint
 ) -> list[Notice]:
     """Warns of a generator that does not start, does not suit, or is overloaded."""
     if (generator := circuit.generator) is None:

@@ -9,7 +9,7 @@ from tailrace.design.electrical import Battery, Generator
 from tailrace.results import DriveFigures
 from tailrace.sizing.power.circuit import Circuit, held_speed
 from tailrace.sizing.power.dynamo import Array, Dynamo
-from tailrace.sizing.roots import root
+from tailrace.sizing.roots import find_root
 
 _GENERATOR_EFFICIENCY = 0.8  # unless one is given; Alamin, Osman and Ali (2015) take the same
 _SPEED_SAMPLES = 400  # from rest to runaway, in the search for the operating point
@@ -39,7 +39,7 @@ class ShaftCurve:
 
 
 @dataclass(frozen=True)
-class Operating:
+class OperatingPoint:
     """An operating point: the turbine's speed in rad/s and torque in N·m, and the W delivered.
 
     `losses` are in W by stage, from the shaft on.
@@ -53,7 +53,7 @@ class Operating:
     current: float | None = None
 
 
-def operating_point(circuit: Circuit, drive: DriveFigures, curve: ShaftCurve) -> Operating:
+def operating_point(circuit: Circuit, drive: DriveFigures, curve: ShaftCurve) -> OperatingPoint:
     """Where the turbine runs with this drive and circuit, and what it then delivers.
 
     With no generator, it runs at its design speed and delivers the shaft's power. It stands still
@@ -63,7 +63,7 @@ def operating_point(circuit: Circuit, drive: DriveFigures, curve: ShaftCurve) ->
     if generator is None:
         return _at_fixed_speed(drive, curve, speed, 1.0)
     if curve.torques[0] * drive.efficiency / drive.ratio <= starting_torque(generator):
-        return Operating(0.0, float(curve.torques[0]), 0.0)
+        return OperatingPoint(0.0, float(curve.torques[0]), 0.0)
     if generator.has_rectifier:
         point = _with_rectifier(circuit, Dynamo.of(generator), drive, curve)
     else:
@@ -98,18 +98,18 @@ def drawn_current(circuit: Circuit, dynamo: Dynamo) -> Callable[[Array], Array] 
 
 def _at_fixed_speed(
     drive: DriveFigures, curve: ShaftCurve, speed: float, efficiency: float
-) -> Operating:
+) -> OperatingPoint:
     """The point at a set speed, for a generator of a fixed efficiency: P = ηd·ηg·Tω."""
     speed = min(speed, float(curve.speeds[-1]))
     torque = float(curve.torque(speed))
     driven = drive.efficiency * torque * speed
     losses = {"drive": torque * speed - driven, "generator": (1 - efficiency) * driven}
-    return Operating(speed, torque, efficiency * driven, losses)
+    return OperatingPoint(speed, torque, efficiency * driven, losses)
 
 
 def _with_rectifier(
     circuit: Circuit, dynamo: Dynamo, drive: DriveFigures, curve: ShaftCurve
-) -> Operating:
+) -> OperatingPoint:
     """The point at which a dynamo takes all of the turbine's torque.
 
     A load that adapts itself takes the speed that gives it most. The generator loses drag·ω + I²R,
@@ -126,10 +126,10 @@ def _with_rectifier(
             return offered(speed) - dynamo.torque(drawn(speed))
 
         past = int(np.argmax(spare(speeds) <= 0))  # the first crossing, as it speeds up from rest
-        speed = root(lambda s: float(spare(np.array(s))), speeds[past - 1], speeds[past])
+        speed = find_root(lambda s: float(spare(np.array(s))), speeds[past - 1], speeds[past])
         current = float(drawn(np.array(speed)))
     else:
-        currents = dynamo.current_for(speeds, offered(speeds))
+        currents = dynamo.current_for(offered(speeds))
         volts, least = (
             dynamo.voltage(speeds, currents),
             circuit.battery.voltage if circuit.battery else 0,
@@ -138,7 +138,7 @@ def _with_rectifier(
         speed, current = float(speeds[powers.argmax()]), float(currents[powers.argmax()])
         if not powers.any():
             speed, current = (
-                root(lambda s: float(offered(np.array(s))) - dynamo.drag, 0, speeds[-1]),
+                find_root(lambda s: float(offered(np.array(s))) - dynamo.drag, 0, speeds[-1]),
                 0.0,
             )
     voltage = max(float(dynamo.voltage(np.array(speed), np.array(current))), 0.0)
@@ -148,10 +148,10 @@ def _with_rectifier(
         "generator": dynamo.drag * speed + current**2 * dynamo.resistance,
         "rectifier": dynamo.diodes * current,
     }
-    return Operating(speed / drive.ratio, torque, voltage * current, losses, voltage, current)
+    return OperatingPoint(speed / drive.ratio, torque, voltage * current, losses, voltage, current)
 
 
-def _after_regulator(point: Operating, battery: Battery) -> Operating:
+def _after_regulator(point: OperatingPoint, battery: Battery) -> OperatingPoint:
     """The point after the battery's regulator. A linear one passes V·I, and burns the rest."""
     kept = point.delivered * (battery.regulator_efficiency if battery.regulator == "mppt" else 1)
     if battery.regulator == "linear":

@@ -3,7 +3,7 @@
 from tailrace.constants import GRAVITY, WATER_DENSITY
 from tailrace.design.rig import Losses
 from tailrace.results import PowerFlow, PowerLoss, Source
-from tailrace.sizing.power.operating import Operating
+from tailrace.sizing.power.operating import OperatingPoint
 from tailrace.sizing.water.supply import Supply
 from tailrace.sizing.water.tanks import junction_head
 from tailrace.sizing.water.waterway import Waterway
@@ -15,7 +15,7 @@ def power_flow(
     waterway: Waterway,
     supply: Supply,
     jet_power: float | None,
-    point: Operating | None,
+    point: OperatingPoint | None,
     rig: Losses | None,
     *,
     has_generator: bool,

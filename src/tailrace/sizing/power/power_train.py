@@ -9,7 +9,7 @@ from tailrace.constants import RPM
 from tailrace.design.rig import Losses
 from tailrace.results import CurvePoint, DriveFigures, TurbineFigures
 from tailrace.sizing.power.circuit import Circuit
-from tailrace.sizing.power.operating import Operating, ShaftCurve, operating_point
+from tailrace.sizing.power.operating import OperatingPoint, ShaftCurve, operating_point
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class PowerTrain:
     drive: DriveFigures
     circuit: Circuit
 
-    def point(self, head: float = 1.0, opening: float = 1.0) -> Operating:
+    def point(self, head: float = 1.0, opening: float = 1.0) -> OperatingPoint:
         """The operating point at these shares of the net head, and of the nozzles' area."""
         return operating_point(self.circuit, self.drive, self.curve.scaled(head, opening))
 

@@ -18,8 +18,8 @@ from tailrace.sizing.runners.paddles.paddle_wheel import PaddleWheel, check_padd
 from tailrace.sizing.runners.wheel import (
     Inflow,
     check_largest,
-    growing,
     how_to_enlarge,
+    larger_jet_ratios,
     running_speed,
     stall_torque_bound,
 )
@@ -27,7 +27,12 @@ from tailrace.standards.materials import Material
 
 _HUB_RATIO = 0.55  # the drum over the outer diameter, as in Edeoja et al. (2022)
 _BLADE_COUNT = 11  # that of their best runner
-_OUTER_RATIOS = (9, 8, 7, *growing(9))  # in jet diameters; theirs were 6 to 11 times the widest
+_OUTER_RATIOS = (
+    9,
+    8,
+    7,
+    *larger_jet_ratios(9),
+)  # in jet diameters; theirs were 6 to 11 times the widest
 _WIDTH_RATIO = 2.4  # in jet diameters
 _NARROWEST_BLADE = 12 * MM
 _LEAST_ROOM = 1.1  # for the jet, across a blade and along it, in its diameters

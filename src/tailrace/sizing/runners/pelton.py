@@ -23,21 +23,21 @@ from tailrace.sizing.runners.bowls.bucket import (
     with_clearing_exit,
 )
 from tailrace.sizing.runners.bowls.hub import hub_options, hubs_with_room
-from tailrace.sizing.runners.bowls.stems import Bowls, strong_hub
+from tailrace.sizing.runners.bowls.stems import BowlSizes, strong_hub
 from tailrace.sizing.runners.wheel import (
     MOST_BLADES,
     Inflow,
     check_jet_ratio,
-    growing,
     how_to_enlarge,
     how_to_shrink,
+    larger_jet_ratios,
     running_speed,
     stall_torque_bound,
 )
 
 SPEED_RATIO = 0.47  # bucket over jet speed; with Cv = 0.97 it is inside Eisenring's 0.45 to 0.49
 # Pitch diameters in jet diameters, in the order that they are tried.
-JET_RATIOS = (12, 11, 10, *growing(12), 9, 8, 7)
+JET_RATIOS = (12, 11, 10, *larger_jet_ratios(12), 9, 8, 7)
 LOWEST_JET_RATIO = 6  # a smaller wheel is refused
 _ASSUMED_EFFICIENCY = 0.823  # of a small runner at its best (Nasir, Seriki and Onche 2023)
 
@@ -65,7 +65,7 @@ class PeltonRunner(BowlWheel):
         return math.hypot(reach, self.bucket.depth / 2)
 
     @property
-    def bowls(self) -> Bowls:
+    def bowls(self) -> BowlSizes:
         """The buckets' sizes, for the strength of their stems."""
         return _bowls(self.bucket, self.count, self.pitch_radius, self.speed)
 
@@ -172,8 +172,10 @@ def _runner_with_ratios(
     return runner
 
 
-def _bowls(shape: BucketShape, count: int, radius: float, speed: float) -> Bowls:
-    return Bowls("bucket", count, radius, speed, shape.width, shape.length, shape.depth, shape.wall)
+def _bowls(shape: BucketShape, count: int, radius: float, speed: float) -> BowlSizes:
+    return BowlSizes(
+        "bucket", count, radius, speed, shape.width, shape.length, shape.depth, shape.wall
+    )
 
 
 def _bucket_counts(shape: BucketShape, radius: float, jet: float) -> list[int]:

@@ -8,19 +8,19 @@ from tailrace.design.fields import DesignKeys
 from tailrace.design.runners.spoon import SpoonTurbine
 from tailrace.sizing.mechanical.construction import Construction
 from tailrace.sizing.runners import jet_capture
-from tailrace.sizing.runners.bowls.cup import THINNEST_WALL, Cap, checked_cup
+from tailrace.sizing.runners.bowls.cup import THINNEST_WALL, SpheroidCap, checked_cup
 from tailrace.sizing.runners.bowls.cup_wheel import CupWheel, mount_cups
 from tailrace.sizing.runners.wheel import (
     MOST_BLADES,
     Inflow,
     check_jet_ratio,
-    growing,
+    larger_jet_ratios,
     running_speed,
 )
 
 SPEED_RATIO = 0.45  # the spoons' speed over the jet's
 # Pitch diameters in jet diameters, in the order that they are tried.
-JET_RATIOS = (12, 11, 10, *growing(12), 9, 8)
+JET_RATIOS = (12, 11, 10, *larger_jet_ratios(12), 9, 8)
 _LOWEST_JET_RATIO = 6
 _WIDTH_RATIO = 2.8  # in jet diameters
 _NARROWEST_CUP = 12 * MM
@@ -76,7 +76,7 @@ def size_spoon_wheel(
     check_jet_ratio(turbine, jets, pitch_diameter, _LOWEST_JET_RATIO)
     speed = running_speed(turbine, jets, radius, SPEED_RATIO)
     width = turbine.cup_width or max(_WIDTH_RATIO * jet, _NARROWEST_CUP)
-    bowl = Cap(
+    bowl = SpheroidCap(
         width,
         turbine.cup_length or _LENGTH_RATIO * width,
         turbine.cup_depth or _DEPTH_RATIO * width,

@@ -11,7 +11,7 @@ from tailrace.results import Source
 from tailrace.sizing.mechanical.construction import Construction
 from tailrace.sizing.mechanical.shaft import shaft_for
 from tailrace.sizing.mechanical.strength import Stress
-from tailrace.sizing.nozzle.spout import Sheet
+from tailrace.sizing.nozzle.spout import FlatStream
 from tailrace.sizing.runners import jet_capture
 from tailrace.sizing.runners.paddles.blade_strength import paddle_stresses, with_strong_blades
 from tailrace.sizing.runners.paddles.paddle import Paddle
@@ -20,8 +20,8 @@ from tailrace.sizing.runners.wheel import (
     MOST_BLADES,
     Inflow,
     check_jet_ratio,
-    growing,
     how_to_enlarge,
+    larger_jet_ratios,
     running_speed,
     stall_torque_bound,
 )
@@ -29,7 +29,7 @@ from tailrace.standards.materials import Material
 
 SPEED_RATIO = 0.4  # the best for a wheel of ten stream depths
 # Pitch diameters in stream depths, in the order that they are tried.
-JET_RATIOS = (10, 9, 8, 7, 6, *growing(10), 5, 4)
+JET_RATIOS = (10, 9, 8, 7, 6, *larger_jet_ratios(10), 5, 4)
 
 _BLADE_DEPTH_RATIO = 2.0  # in stream depths
 _TIP_OVERLAP = 0.1  # how far the tips reach past the water, in stream depths
@@ -69,7 +69,7 @@ class StreamWheel(PaddleWheel):
 
         >>> from tailrace.design.kit import Kit, Printer
         >>> from tailrace.sizing.water.supply import Supply
-        >>> sheet = Sheet(Supply(3.5112, 0.137, 0, 3.5112), 1.0, width=0.15)  # 8.3 m/s
+        >>> sheet = FlatStream(Supply(3.5112, 0.137, 0, 3.5112), 1.0, width=0.15)  # 8.3 m/s
         >>> turbine = StreamWheelTurbine(blade_depth="180 mm", shaft_diameter="25 mm")
         >>> wheel = size_stream_wheel(Construction(Printer(), Kit()), turbine, sheet, 0.36)
         >>> round(wheel.torque(sheet, 23.06), 1)  # their 1929.78 W, over 23.06 rad/s
@@ -110,7 +110,10 @@ class StreamWheel(PaddleWheel):
 
 
 def size_stream_wheel(
-    construction: Construction, turbine: StreamWheelTurbine, sheet: Sheet, pitch_diameter: float
+    construction: Construction,
+    turbine: StreamWheelTurbine,
+    sheet: FlatStream,
+    pitch_diameter: float,
 ) -> StreamWheel:
     """The wheel whose pitch circle touches the middle of the stream."""
     radius, depth = pitch_diameter / 2, sheet.diameter

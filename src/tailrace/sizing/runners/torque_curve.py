@@ -6,7 +6,7 @@ from typing import Literal
 
 from tailrace.constants import GRAVITY, MM
 from tailrace.errors import InputError, Notice
-from tailrace.sizing.roots import root
+from tailrace.sizing.roots import find_root
 from tailrace.sizing.runners.wheel import Inflow, Wheel
 
 _USUAL_SPEEDS = (0.85, 1.13)  # over the best; 0.40 to 0.53 of the jet's for a Pelton
@@ -30,7 +30,7 @@ class TorqueCurve:
     def runaway_speed(self) -> float:
         """The speed in rad/s at which the torque ends. Bearings and air would stop it sooner."""
         jet_speed = self.jets.velocity / self.wheel.pitch_radius
-        return root(lambda speed: (self.torque(speed) > 0) - 0.5, 0.0, 1.01 * jet_speed)
+        return find_root(lambda speed: (self.torque(speed) > 0) - 0.5, 0.0, 1.01 * jet_speed)
 
 
 def torque_curve(jets: Inflow, wheel: Wheel, cfd_torque: float | None = None) -> TorqueCurve:

@@ -7,21 +7,26 @@ from tailrace.constants import MM, WATER_DENSITY
 from tailrace.design.fields import DesignKeys
 from tailrace.design.runners.turgo import TurgoTurbine
 from tailrace.sizing.mechanical.construction import Construction
-from tailrace.sizing.mechanical.housing import Room
+from tailrace.sizing.mechanical.housing import RunnerSpace
 from tailrace.sizing.mechanical.port import Aim, Point, dipping_aim
-from tailrace.sizing.runners.bowls.cup import THINNEST_WALL, Cap, checked_cup
+from tailrace.sizing.runners.bowls.cup import THINNEST_WALL, SpheroidCap, checked_cup
 from tailrace.sizing.runners.bowls.cup_wheel import CupWheel, mount_cups
 from tailrace.sizing.runners.wheel import (
     MOST_BLADES,
     Inflow,
     check_jet_ratio,
-    growing,
     jet_power,
+    larger_jet_ratios,
     running_speed,
 )
 
 SPEED_RATIO = 0.46  # cup over jet speed (Cobb and Sharp, Renewable Energy 50 (2013) 959)
-JET_RATIOS = (10, 9, 8, *growing(10))  # pitch over jet diameter, in the order that they are tried
+JET_RATIOS = (
+    10,
+    9,
+    8,
+    *larger_jet_ratios(10),
+)  # pitch over jet diameter, in the order that they are tried
 ASSUMED_EFFICIENCY = 0.80  # theirs was just over this
 _LOWEST_JET_RATIO = 6
 _JET_ANGLE = math.radians(20)  # to the wheel's plane, unless one is given
@@ -118,7 +123,7 @@ class TurgoWheel(CupWheel):
             nozzle_outline, self.pitch_radius, self.aim_level, self.jet_angle, highest
         )
 
-    def room(self, jets: Inflow) -> Room:
+    def room(self, jets: Inflow) -> RunnerSpace:
         """All the water leaves below, so it needs depth there and no width."""
         room = super().room(jets)
         return replace(room, levels=(room.levels[0] - jets.diameter, room.levels[1]), width=0.0)
@@ -152,7 +157,7 @@ def size_turgo(
     inlet = math.atan2(across, ahead) + _INCIDENCE
     half_turn = (math.pi - inlet - _EXIT_ANGLE) / 2
     width = turbine.cup_width or max(_WIDTH_RATIO * jet, _NARROWEST_CUP)
-    bowl = Cap(
+    bowl = SpheroidCap(
         width, turbine.cup_length or _LENGTH_RATIO * width, width / 2 * math.tan(half_turn / 2)
     )
     wall = turbine.blade_thickness or max(THINNEST_WALL, _WALL_RATIO * jet)

@@ -11,7 +11,7 @@ from tailrace.design.fields import DesignKeys
 from tailrace.design.turbine import Turbine
 from tailrace.errors import InputError, Notice
 from tailrace.results import Source
-from tailrace.sizing.mechanical.housing import Room, Span
+from tailrace.sizing.mechanical.housing import RunnerSpace, Span
 from tailrace.sizing.mechanical.port import Aim, Point, level_aim
 from tailrace.sizing.mechanical.strength import Stress
 from tailrace.sizing.runners import jet_capture
@@ -104,7 +104,7 @@ class Wheel(ABC):
         """The part that grips the shaft."""
 
     @abstractmethod
-    def room(self, jets: Inflow) -> Room:
+    def room(self, jets: Inflow) -> RunnerSpace:
         """What the wheel and its spent water need inside a housing."""
 
     @abstractmethod
@@ -163,7 +163,7 @@ def stall_torque_bound(jets: Inflow, pitch_radius: float) -> float:
     return 2 * WATER_DENSITY * jets.supply.flow * jets.velocity * pitch_radius
 
 
-def growing(first: float) -> list[float]:
+def larger_jet_ratios(first: float) -> list[float]:
     """Jet ratios in steps of 6 % above `first`, for wheels that need more room than it gives."""
     return [first * 1.06**step for step in range(1, 40)]
 

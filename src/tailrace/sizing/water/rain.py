@@ -20,7 +20,7 @@ _POWER_POINTS = 25  # flows at which the delivered power is worked out
 
 
 @dataclass(frozen=True)
-class Store:
+class StoredWater:
     """The water of one fill: its volume in m³, its potential energy in J, and how it empties."""
 
     volume: float
@@ -40,7 +40,7 @@ def design_rain(depths: Sequence[float], rainy_days: Sequence[float]) -> float:
     return sorted(daily, reverse=True)[_DESIGN_RANK - 1]
 
 
-def store_of(waterway: Waterway, flow: float) -> Store:
+def store_of(waterway: Waterway, flow: float) -> StoredWater:
     """What the tanks hold, or else the penstock. `flow` is the flow when full, in m³/s.
 
     By first principles, water of level area A between the heads h1 and h2 holds ρgA(h1² - h2²)/2.
@@ -51,7 +51,9 @@ def store_of(waterway: Waterway, flow: float) -> Store:
     if joined := waterway.branches:
         tanks = [branch.tank for branch in joined]
         energy = sum(weight * t.surface * t.depth * (t.head - t.depth / 2) for t in tanks)
-        return Store(sum(t.surface * t.depth for t in tanks), energy, drain_tanks(joined, flow))
+        return StoredWater(
+            sum(t.surface * t.depth for t in tanks), energy, drain_tanks(joined, flow)
+        )
 
     pipes, head = waterway.pipes, waterway.static_head
     slope, top = head / sum(pipe.length for pipe in pipes), head  # it falls evenly
@@ -65,10 +67,12 @@ def store_of(waterway: Waterway, flow: float) -> Store:
         seconds = 2 * area * head / flow * (roots[0] - roots[1])
         steps += [(float(seconds), share) for share in ((roots[1:] + roots[:-1]) / 2).tolist()]
         top = bottom
-    return Store(volume, energy, Emptying(steps, []))
+    return StoredWater(volume, energy, Emptying(steps, []))
 
 
-def rain_figures(rain: Rain, store: Store, power: Callable[[float], float] | None) -> RainFigures:
+def rain_figures(
+    rain: Rain, store: StoredWater, power: Callable[[float], float] | None
+) -> RainFigures:
     """The fills and the energy of a day, which catches runoff coefficient · area · depth.
 
     `power` is what the plant delivers, in W, at a share of its first flow. Rain that falls while

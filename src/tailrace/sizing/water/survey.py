@@ -41,7 +41,7 @@ _WEIR_TABLE = (
 
 
 @dataclass(frozen=True)
-class Found:
+class SurveyEstimate:
     """A survey's flow in m³/s and its head in m, each as a value and its uncertainty."""
 
     flow: tuple[float, float] | None = None
@@ -49,7 +49,7 @@ class Found:
     notices: list[Notice] = field(default_factory=list)
 
 
-def surveyed(survey: Survey, table: Columns) -> Found:
+def evaluate_survey(survey: Survey, table: Columns) -> SurveyEstimate:
     """Works out a survey by its method. `table` has the columns of its file, if it has one."""
     return _METHODS[survey.method](survey, table)
 
@@ -70,9 +70,11 @@ def v_notch_flow(level: float, angle: float) -> float:
     return float(8 / 15 * factor * root * math.tan(angle / 2) * (level + extra * MM) ** 2.5)
 
 
-def _flow_with_error(value: float, *shares: float, notices: Sequence[Notice] = ()) -> Found:
+def _flow_with_error(
+    value: float, *shares: float, notices: Sequence[Notice] = ()
+) -> SurveyEstimate:
     """A flow whose uncertainty is the root sum of squares of these shares of it."""
-    return Found(flow=(value, value * math.hypot(*shares)), notices=[*notices])
+    return SurveyEstimate(flow=(value, value * math.hypot(*shares)), notices=[*notices])
 
 
 def _error_of_mean(values: Array) -> float:
@@ -91,7 +93,7 @@ def _range_notices(*faults: tuple[bool, str]) -> list[Notice]:
     return [Notice("survey_range", text + ending) for is_so, text in faults if is_so]
 
 
-def _bucket(survey: Survey, table: Columns) -> Found:
+def _bucket(survey: Survey, table: Columns) -> SurveyEstimate:
     """Flow by a timed bucket: Q = V/t, with the mean time. Warns under 5 s or three timings."""
     times = np.array(survey.times) if survey.times else table["time"]
     each = (survey.volume or table["volume"]) / times
@@ -103,7 +105,7 @@ def _bucket(survey: Survey, table: Columns) -> Found:
     return _flow_with_error(float(1 / (1 / each).mean()), *shares, notices=notices)
 
 
-def _float(survey: Survey, _: Columns) -> Found:
+def _float(survey: Survey, _: Columns) -> SurveyEstimate:
     """Flow by a timed float: Q = k·(L/t)·width·mean depth, with the surface factor k."""
     assert survey.length and survey.width and survey.depths and survey.times
     times, depth = np.array(survey.times), float(np.mean(survey.depths))
@@ -117,7 +119,7 @@ def _float(survey: Survey, _: Columns) -> Found:
     )
 
 
-def _v_notch(survey: Survey, _: Columns) -> Found:
+def _v_notch(survey: Survey, _: Columns) -> SurveyEstimate:
     """Flow over a V-notch. It goes with h^2.5, so the level's error counts 2.5 times."""
     assert survey.level
     notices = _range_notices((not 0.06 <= survey.level <= 0.6, "The level is outside 60 to 600 mm"))
@@ -127,7 +129,7 @@ def _v_notch(survey: Survey, _: Columns) -> Found:
     )
 
 
-def _weir(survey: Survey, _: Columns) -> Found:
+def _weir(survey: Survey, _: Columns) -> SurveyEstimate:
     """Flow over a rectangular weir: Q = 2/3·Ce·√(2g)·(b + k)·(h + 1 mm)^1.5.
 
     Ce and k are Kindsvater and Carter's. Warns of a level h under 30 mm, a width b under 150 mm,
@@ -150,7 +152,7 @@ def _weir(survey: Survey, _: Columns) -> Found:
     )
 
 
-def _salt(survey: Survey, table: Columns) -> Found:
+def _salt(survey: Survey, table: Columns) -> SurveyEstimate:
     """Flow by salt dilution: Q = M/∫(c - c0)dt, for a mass M and a background c0 in kg/m³.
 
     The method is as in Kosanovic (2017). Warns if the last excess is over 5 % of the peak.
@@ -169,7 +171,7 @@ def _salt(survey: Survey, table: Columns) -> Found:
     return _flow_with_error(survey.salt / area, _METHOD_ERRORS["salt"], unsettled, notices=notices)
 
 
-def _section(_: Survey, table: Columns) -> Found:
+def _section(_: Survey, table: Columns) -> SurveyEstimate:
     """Flow by velocity and area: Q = ∫depth·velocity from bank to bank, by the trapezium rule."""
     places = table["distance"]
     if len(places) < 3 or not ((np.diff(places) > 0).all() or (np.diff(places) < 0).all()):
@@ -178,27 +180,27 @@ def _section(_: Survey, table: Columns) -> Found:
     return _flow_with_error(flow, _METHOD_ERRORS["section"], 0.5 / len(places))
 
 
-def _level(survey: Survey, table: Columns) -> Found:
+def _level(survey: Survey, table: Columns) -> SurveyEstimate:
     """Head by levelling: the sum of the rises. Its error grows with the root of the readings."""
     if survey.rises or "rise" in table:
         rises, readings = np.array(survey.rises or table["rise"]), 1
     else:
         rises, readings = table["backsight"] - table["foresight"], 2
     error = (survey.accuracy or 10 * MM) * math.sqrt(readings * len(rises))
-    return Found(head=(abs(float(rises.sum())), error))
+    return SurveyEstimate(head=(abs(float(rises.sum())), error))
 
 
-def _gauge(survey: Survey, _: Columns) -> Found:
+def _gauge(survey: Survey, _: Columns) -> SurveyEstimate:
     """Head by a gauge, with the water still: its reading in m of water, plus its height.
 
     With no full scale given, the reading is taken as half of it.
     """
     assert survey.pressure
     error = _GAUGE_CLASS * (survey.full_scale or 2 * survey.pressure)
-    return Found(head=(survey.pressure + (survey.gauge_height or 0.0), error))
+    return SurveyEstimate(head=(survey.pressure + (survey.gauge_height or 0.0), error))
 
 
-def _waterfall(survey: Survey, _: Columns) -> Found:
+def _waterfall(survey: Survey, _: Columns) -> SurveyEstimate:
     """Flow of a waterfall of width W and depth D in m: Q = 1.69·√(gD)·πWD/4.
 
     The head is the fall plus approach·sin(slope). Both are from Nasir, Seriki and Onche (2023), who
@@ -213,10 +215,10 @@ def _waterfall(survey: Survey, _: Columns) -> Found:
         "times that. Measure the flow another way before you build."
     )
     found = (flow, _WATERFALL_ERROR * flow), (survey.fall + approach, error)
-    return Found(*found, [Notice("survey_rough", message)])
+    return SurveyEstimate(*found, [Notice("survey_rough", message)])
 
 
-_METHODS: dict[str, Callable[[Survey, Columns], Found]] = {
+_METHODS: dict[str, Callable[[Survey, Columns], SurveyEstimate]] = {
     "bucket": _bucket,
     "float": _float,
     "v-notch": _v_notch,

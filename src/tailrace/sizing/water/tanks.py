@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tailrace.design.water import Penstock, Segment, Tank
 from tailrace.errors import Notice
 from tailrace.results import TankFigures, TankFlow
-from tailrace.sizing.roots import root
+from tailrace.sizing.roots import find_root
 from tailrace.sizing.water.penstock import Pipe, segment_pipe
 from tailrace.standards.pipes import ENTRANCES
 
@@ -36,7 +36,9 @@ class Branch:
         if drop == 0 or (drop < 0 and self.has_check_valve):
             return 0.0
         most = math.sqrt(abs(drop) / self.pipe.fittings_loss(1.0))
-        return math.copysign(root(lambda q: self.pipe.head_loss(q) - abs(drop), 0.0, most), drop)
+        return math.copysign(
+            find_root(lambda q: self.pipe.head_loss(q) - abs(drop), 0.0, most), drop
+        )
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,9 @@ def junction_head(joined: Sequence[Branch], flow: float) -> float:
     """The junction's total head in m at which the full tanks' flows add up to this one in m³/s."""
     top = max(joined, key=lambda branch: branch.tank.head)
     lowest = min(branch.tank.head - 1.01 * branch.pipe.head_loss(flow) for branch in joined)
-    return root(lambda head: sum(b.flow(head) for b in joined) - flow, lowest - 1e-6, top.tank.head)
+    return find_root(
+        lambda head: sum(b.flow(head) for b in joined) - flow, lowest - 1e-6, top.tank.head
+    )
 
 
 def drain_tanks(joined: Sequence[Branch], flow: float) -> Emptying:
@@ -99,7 +103,7 @@ def drain_tanks(joined: Sequence[Branch], flow: float) -> Emptying:
 
     while any(depths):
         top = max(branch.tank.head for branch in joined)
-        head = root(lambda h: sum(flows(h)) - math.sqrt(h / outlet), 0.0, top)
+        head = find_root(lambda h: sum(flows(h)) - math.sqrt(h / outlet), 0.0, top)
         for index, (branch, out) in enumerate(zip(joined, flows(head), strict=True)):
             left = min(depths[index] - out * step / branch.tank.surface, branch.tank.depth)
             depths[index] = left if left > 1e-6 * branch.tank.depth else 0.0

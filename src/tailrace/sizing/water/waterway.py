@@ -8,7 +8,7 @@ from tailrace.constants import GRAVITY, MM
 from tailrace.design.water import Penstock, Site, Tank
 from tailrace.errors import InputError, Notice
 from tailrace.results import SiteFigures
-from tailrace.sizing.roots import root
+from tailrace.sizing.roots import find_root
 from tailrace.sizing.water.penstock import Pipe, penstock_pipes, reynolds_number
 from tailrace.sizing.water.supply import Supply, spouting_velocity
 from tailrace.sizing.water.tanks import Branch, branches, junction_head
@@ -94,7 +94,7 @@ class Waterway:
             return self.net_head(flow) - (flow / effective_area) ** 2 / (2 * GRAVITY)
 
         most = effective_area * spouting_velocity(self.static_head)
-        return self.supply_at(root(spare_head, 1e-9 * most, 1.001 * most))
+        return self.supply_at(find_root(spare_head, 1e-9 * most, 1.001 * most))
 
     def figures(self, supply: Supply) -> SiteFigures:
         """The site's part of a sizing."""

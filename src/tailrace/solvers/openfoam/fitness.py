@@ -14,7 +14,7 @@ import numpy as np
 
 from tailrace.cases.probe import exact_velocity, probe_case
 from tailrace.errors import SolverError
-from tailrace.solvers.files import cache_folder, write_whole
+from tailrace.solvers.files import cache_folder, write_atomically
 from tailrace.solvers.openfoam.installation import VARIABLE, Installation, find_installations
 from tailrace.solvers.openfoam.running import OpenFoam, Run, last_words
 from tailrace.solvers.processes import run_watched
@@ -58,7 +58,7 @@ def examine(installation: Installation) -> Verdict:
     except SolverError as error:  # not kept: the cause may be the machine's, and may pass
         return Verdict(version, fingerprint, problem=f"cannot run the test case ({error.args[0]})")
     with suppress(OSError):  # a read-only cache only costs the probe's second each time
-        write_whole(record, json.dumps(asdict(verdict)).encode())
+        write_atomically(record, json.dumps(asdict(verdict)).encode())
     return verdict
 
 
@@ -112,7 +112,7 @@ def _fingerprint(program: Path, libraries: Path) -> str:
 def _probe(installation: Installation, version: str, fingerprint: str) -> Verdict:
     def solve(folder: Path, function_objects: bool) -> None:
         openfoam = OpenFoam(installation, version, fingerprint, function_objects)
-        Run(openfoam, probe_case(), folder, time_limit=_TIME_LIMIT).whole()
+        Run(openfoam, probe_case(), folder, time_limit=_TIME_LIMIT).mesh_and_solve()
 
     with tempfile.TemporaryDirectory() as scratch:
         plain, with_forces = Path(scratch, "plain"), Path(scratch, "forces")

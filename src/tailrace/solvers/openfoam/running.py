@@ -66,7 +66,7 @@ class Run:
         """The solver's log."""
         return self.folder / "log.interFoam"
 
-    def whole(self) -> int:
+    def mesh_and_solve(self) -> int:
         """Writes, meshes and solves the case. Returns the number of cells."""
         self.openfoam.write_case(self.case, self.folder)
         self._allrun("mesh", 0.0)
@@ -74,7 +74,7 @@ class Run:
         self._allrun("solve", self.case.clock.end_time)
         return cells
 
-    def carry_on(self, end_time: float) -> None:
+    def continue_to(self, end_time: float) -> None:
         """Solves on from the latest time to a later end, which the case then keeps."""
         control = self.folder / "system" / "controlDict"
         later = re.sub(r"(?m)^(endTime +)\S+;", rf"\g<1>{end_time:.10g};", control.read_text())

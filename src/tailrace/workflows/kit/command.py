@@ -5,7 +5,7 @@ from tailrace.design.options import CfdOptions
 from tailrace.results import Build
 from tailrace.solvers.openfoam.fitness import find_working_openfoam
 from tailrace.solvers.progress import Progress, silent
-from tailrace.workflows.kit.extras import Extras
+from tailrace.workflows.kit.extras import KitPrograms
 from tailrace.workflows.kit.parts import checked_kit
 from tailrace.workflows.output import REPORT, Folder, OutputFolder
 from tailrace.workflows.plants.sizing import delivering_plant
@@ -28,7 +28,7 @@ def build(
     then one blade in CalculiX.
     """
     plant, folder, options = delivering_plant(design), OutputFolder(output), options or CfdOptions()
-    extras = Extras.found(plant, slice, stress)
+    extras = KitPrograms.found(plant, slice, stress)
     checked = checked_kit(plant, progress)
     folder.check(checked.paths)
     runner = None

@@ -13,14 +13,14 @@ from tailrace.workflows.plants.plant import Plant
 
 
 @dataclass(frozen=True)
-class Extras:
+class KitPrograms:
     """The paths of PrusaSlicer and CalculiX, or None for one that was not asked for."""
 
     slicer: str | None
     calculix: str | None
 
     @classmethod
-    def found(cls, plant: Plant, slices: bool, stress: bool) -> "Extras":
+    def found(cls, plant: Plant, slices: bool, stress: bool) -> "KitPrograms":
         """Finds the programs that were asked for, so that a missing one is reported early."""
         if stress and "runner" not in plant.cases():
             raise InputError("--stress needs a [turbine].")

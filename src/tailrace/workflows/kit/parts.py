@@ -11,7 +11,7 @@ from tailrace.constants import MM
 from tailrace.errors import Notice
 from tailrace.results import Fit, KitRecords, PartRecord, PatternRecord, Sizing
 from tailrace.solvers.progress import Progress
-from tailrace.solvers.slicer import Sliced, slice_part
+from tailrace.solvers.slicer import PrintEstimate, slice_part
 from tailrace.standards.materials import MATERIALS, Material
 from tailrace.workflows.kit import bill
 from tailrace.workflows.kit.assembly_order import assembly_order
@@ -144,7 +144,7 @@ def _printed(plant: Plant, kit: CheckedKit) -> "list[CheckedPart]":
 
 def _sliced(
     plant: Plant, kit: CheckedKit, slicer: str | None, progress: Progress
-) -> dict[str, Sliced]:
+) -> dict[str, PrintEstimate]:
     if slicer is None:
         return {}
     sliced, parts, design = {}, _printed(plant, kit), plant.design
@@ -161,7 +161,7 @@ def _part_record(
     plant: Plant,
     sizing: Sizing,
     checked: "CheckedPart",
-    sliced: Sliced | None,
+    sliced: PrintEstimate | None,
     moves: list[tuple[float, float, float]],
 ) -> PartRecord:
     from tailrace.geometry.core.solids import transform_matrix

@@ -13,7 +13,7 @@ from tailrace.solvers.openfoam.fitness import find_working_openfoam
 from tailrace.solvers.progress import Progress, silent
 from tailrace.workflows.kit.parts import checked_kit
 from tailrace.workflows.optimization.searches import ParticleSearch, Search, SurrogateSearch
-from tailrace.workflows.optimization.space import Point, Space
+from tailrace.workflows.optimization.space import Point, SearchSpace
 from tailrace.workflows.optimization.trials import Trials
 from tailrace.workflows.output import REPORT, RESULT, Folder, OutputFolder
 from tailrace.workflows.plants.sizing import delivering_plant
@@ -61,7 +61,7 @@ def optimize(
     if case not in ("runner", "nozzle"):
         raise InputError(f'--case "{case}" must be runner or nozzle.')
     plant.job(case, options)
-    space = Space.of(plant, case)
+    space = SearchSpace.of(plant, case)
     folder.check_files((RESULT, REPORT, DESIGN))
     checked_kit(plant, progress)
     if cluster is None:
@@ -143,7 +143,7 @@ def _is_comparable(trial: Trial, start: Trial) -> bool:
     return trial.efficiency is not None and (trial.converged or not start.converged)
 
 
-def _winner(space: Space, tried: list[Trial], progress: Progress) -> Trial:
+def _winner(space: SearchSpace, tried: list[Trial], progress: Progress) -> Trial:
     """Returns the most efficient trial whose whole kit can be built and fits together."""
     counted = (trial for trial in tried if _is_comparable(trial, tried[0]))
     for trial in sorted(counted, key=lambda trial: -(trial.efficiency or 0.0)):

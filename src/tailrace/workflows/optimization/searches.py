@@ -14,7 +14,7 @@ from sklearn.gaussian_process.kernels import RBF, ConstantKernel
 
 from tailrace.design.options import CfdOptions
 from tailrace.solvers.progress import Progress
-from tailrace.workflows.optimization.space import Point, Space
+from tailrace.workflows.optimization.space import Point, SearchSpace
 from tailrace.workflows.plants.plant import Plant
 from tailrace.workflows.simulation.tracking import tracked
 
@@ -41,7 +41,7 @@ class ParticleSearch:
     """Differential evolution on the particle model, with its ranking corrected by CFD."""
 
     def __init__(
-        self, space: Space, plant: Plant, budget: int, seed: int, progress: Progress
+        self, space: SearchSpace, plant: Plant, budget: int, seed: int, progress: Progress
     ) -> None:
         self.evaluated: dict[tuple[float, ...], float] = {}
         self._base = tracked(plant, "runner", CfdOptions()).efficiency
@@ -96,7 +96,7 @@ class ParticleSearch:
 class SurrogateSearch:
     """Expected improvement on a Gaussian process over the CFD cases, after a few spread evenly."""
 
-    def __init__(self, space: Space, budget: int, seed: int) -> None:
+    def __init__(self, space: SearchSpace, budget: int, seed: int) -> None:
         self._space, self._seed = space, seed
         count = max(min(len(space.variables) + 1, budget // 2), 1)
         self._first = list(qmc.LatinHypercube(len(space.variables), rng=seed).random(count))

@@ -36,7 +36,7 @@ def _nozzle_variables(nozzle: Any) -> list[Variable]:
 
 
 @dataclass(frozen=True)
-class Space:
+class SearchSpace:
     """A search space: the base design as a file's table, its variables, and its sizing."""
 
     base: dict[str, Any]

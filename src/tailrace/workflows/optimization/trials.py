@@ -8,7 +8,7 @@ from tailrace.design.options import CfdOptions
 from tailrace.design.variants import Parameters
 from tailrace.results import Trial
 from tailrace.solvers.progress import Progress
-from tailrace.workflows.optimization.space import Space
+from tailrace.workflows.optimization.space import SearchSpace
 from tailrace.workflows.output import OutputFolder
 from tailrace.workflows.study.execution import execute
 from tailrace.workflows.study.plan import Plan
@@ -19,7 +19,7 @@ from tailrace.workflows.study.records import read_record
 class Trials:
     """Solves a search's designs, counts those computed, and keeps each failure's cause."""
 
-    space: Space
+    space: SearchSpace
     case: str
     folder: OutputFolder
     jobs: int | None

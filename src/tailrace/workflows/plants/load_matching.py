@@ -55,7 +55,7 @@ def shortfall(design: Design, plant: Plant, asked: float) -> str:
     given, supply, ways = plant.delivered, plant.supply, []
     growth = asked / given if given else 2.0
     freed = design.changed("nozzle", exit_diameter=None)
-    freed = freed.model_copy(update={"turbine": turbine_of(design).open_to_any_flow()})
+    freed = freed.model_copy(update={"turbine": turbine_of(design).with_flow_left_free()})
     wider = freed
     if design.penstock is not None and not design.penstock.segments and not design.site.net_head:
         wider = freed.changed("penstock", inner_diameter=None, wall_thickness=None)

@@ -17,7 +17,7 @@ from tailrace.sizing.mechanical.shaft import Shaft
 from tailrace.sizing.nozzle.jets import Coefficients
 from tailrace.sizing.power.drive import size_drive
 from tailrace.sizing.power.losses import with_losses
-from tailrace.sizing.power.operating import Operating
+from tailrace.sizing.power.operating import OperatingPoint
 from tailrace.sizing.power.power_train import PowerTrain, shaft_curve
 from tailrace.sizing.runners.wheel import Inflow
 from tailrace.sizing.water.supply import Supply
@@ -139,7 +139,7 @@ class Plant:
         return PowerTrain(curve, self.drive, circuit_of(self.design))
 
     @cached_property
-    def operating_point(self) -> Operating | None:
+    def operating_point(self) -> OperatingPoint | None:
         """Where the turbine's torque meets what its generator asks."""
         return self.power_train.point() if self.power_train else None
 

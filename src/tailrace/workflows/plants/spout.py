@@ -10,7 +10,7 @@ from tailrace.results import SpoutFigures
 from tailrace.sizing.mechanical.port import Aim, Port
 from tailrace.sizing.mechanical.strength import Stress
 from tailrace.sizing.nozzle.joint import joint_figures
-from tailrace.sizing.nozzle.spout import Sheet
+from tailrace.sizing.nozzle.spout import FlatStream
 from tailrace.sizing.runners.wheel import Wheel, jet_power
 from tailrace.sizing.water.supply import Supply
 from tailrace.standards.materials import Material
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 class Spout:
     """The flat stream, which fills the spout. `clearance` is the printer's, in m."""
 
-    jets: Sheet
+    jets: FlatStream
     clearance: float
 
     @property

@@ -13,7 +13,7 @@ from tailrace.sizing.mechanical.construction import Construction
 from tailrace.sizing.mechanical.coupling import Mounting, grip_notices, size_coupling
 from tailrace.sizing.mechanical.housing import SEAT_LIP, WITHOUT_HOUSING, Housing, size_housing
 from tailrace.sizing.mechanical.port import jet_angles
-from tailrace.sizing.mechanical.shaft import Duty, Shaft, bearing_for
+from tailrace.sizing.mechanical.shaft import Shaft, ShaftLoads, bearing_for
 from tailrace.sizing.mechanical.strength import Stress
 from tailrace.sizing.runners.torque_curve import TorqueCurve, torque_curve, wheel_notices
 from tailrace.sizing.runners.wheel import Inflow, Wheel, jet_power
@@ -96,7 +96,7 @@ class WheelStage:
     def notices(self) -> list[Notice]:
         """Warnings about its proportions, its speed and its grip, and then its type's own."""
         wheel, hub, construction = self.runner, self.runner.hub_part, self.construction
-        grip = ShaftEnd.flatted(wheel.shaft_diameter), hub.faces[1] - hub.faces[0]
+        grip = ShaftEnd.with_flat(wheel.shaft_diameter), hub.faces[1] - hub.faces[0]
         return [
             *wheel_notices(self.curve),
             *grip_notices(
@@ -188,9 +188,9 @@ class WheelStage:
 
     def loaded_blade(self, case: CaseWriter, blade: "ClampedBlade") -> "LoadedBlade":
         """The blade at each place that it has in the runner case."""
-        from tailrace.cases.stress import wheel_blade
+        from tailrace.cases.stress import loaded_wheel_blade
 
-        return wheel_blade(case(self.runner, self.jets, CfdOptions()), blade)
+        return loaded_wheel_blade(case(self.runner, self.jets, CfdOptions()), blade)
 
     def with_solved(self, solved: Solved) -> tuple[Self, Solved]:
         """Scales the formula's curve through the solved torque."""
@@ -198,12 +198,12 @@ class WheelStage:
         return replace(self, curve=torque_curve(self.jets, self.runner, solved.torque_nm)), solved
 
     @cached_property
-    def _duty(self) -> Duty:
+    def _duty(self) -> ShaftLoads:
         """The jets' forces are taken as if all acted one way."""
         wheel, torque = self.runner, self.formula_torque
         stall, radius = wheel.torque(self.jets, 0.0), wheel.pitch_radius
         mass = wheel.hub_part.runner_volume * self.construction.runner_material.density
-        return Duty(
+        return ShaftLoads(
             wheel.speed,
             torque,
             stall,

@@ -15,7 +15,7 @@ from tailrace.design.rig import Losses
 from tailrace.errors import InputError, Notice, SolverError
 from tailrace.postprocess.foam.foam_files import Array
 from tailrace.postprocess.rig.agreement import fit_losses, points_to_solve, predictions, rms
-from tailrace.postprocess.rig.plausibility import implausible, row_notices
+from tailrace.postprocess.rig.plausibility import plausibility_notices, row_notices
 from tailrace.results import Calibration, ComparedPoint, Comparison
 from tailrace.solvers.progress import Progress, silent
 from tailrace.workflows.output import REPORT, RESULT, Folder, OutputFolder, csv_text
@@ -166,7 +166,7 @@ def compare(
         warnings=[
             *readings.notices,
             *reduced.notices,
-            *implausible(reduced, readings.rows),
+            *plausibility_notices(reduced, readings.rows),
             *notices,
             *thinned,
         ],

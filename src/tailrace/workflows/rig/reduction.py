@@ -14,9 +14,9 @@ from tailrace.design.rig import Rig
 from tailrace.errors import InputError, Notice
 from tailrace.postprocess.foam.foam_files import Array, Labels
 from tailrace.postprocess.rig.columns import RIG, plain
-from tailrace.postprocess.rig.plausibility import implausible, row_notices
+from tailrace.postprocess.rig.plausibility import plausibility_notices, row_notices
 from tailrace.postprocess.rig.readings import Readings, read_readings
-from tailrace.postprocess.rig.reduction import Reduced, Setting, reduce_readings
+from tailrace.postprocess.rig.reduction import ReducedReadings, RigSetup, reduce_readings
 from tailrace.postprocess.rig.statistics import torque_line, two_way_variance
 from tailrace.reading.text_files import shortened
 from tailrace.results import Reduction, RigPoint, Variance
@@ -82,7 +82,7 @@ def reduce(
         line, outliers = torque_line(
             figures["speed_rpm"], figures["torque_nm"], figures.get("flow_m3_s")
         )
-    warnings = [*readings.notices, *reduced.notices, *implausible(reduced, rows)]
+    warnings = [*readings.notices, *reduced.notices, *plausibility_notices(reduced, rows)]
     message = "{:.4g} N·m lies far from the line through the others. It is kept in every figure."
     warnings += row_notices(
         "outlier", outliers, rows, figures.get("torque_nm", np.zeros(0)), message
@@ -119,7 +119,7 @@ def reduce(
 
 def read_and_reduce(
     design: Design, data: Path, columns: Mapping[str, str] | None, sheet: str | None
-) -> tuple[Readings, Reduced]:
+) -> tuple[Readings, ReducedReadings]:
     """Reads a rig's table, and returns the readings and the figures reduced from them."""
     setting = _setting(design)
     readings = read_readings(data, setting.rig.columns | dict(columns or {}), sheet)
@@ -157,7 +157,7 @@ def geometry_factors(factors: Mapping[str, Labels]) -> list[str]:
     return [name for name in factors if any(word in name for word in words)]
 
 
-def _setting(design: Design) -> Setting:
+def _setting(design: Design) -> RigSetup:
     design = with_readings(design)
     with suppress(InputError):  # its pipe may be left to be chosen
         design = design.model_copy(update={"penstock": size_plant(design).design.penstock})
@@ -180,7 +180,7 @@ def _setting(design: Design) -> Setting:
         per_square = [waterway.pipe_loss(float(q)) / q**2 for q in flows]
         return np.asarray(np.interp(flow, flows, per_square) * flow**2)
 
-    return Setting(
+    return RigSetup(
         rig=rig,
         head=("net_head" if site.net_head else "gross_head", waterway.static_head),
         penstock_loss=penstock_loss,

@@ -25,7 +25,7 @@ from tailrace.workflows.output import REPORT, RESULT, Folder, OutputFolder
 from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.report.publishing import publish_page
 from tailrace.workflows.rig.comparison import compare
-from tailrace.workflows.simulation.solving import solve_together
+from tailrace.workflows.simulation.solving import solve_in_parallel
 
 CASES = ("castel", "bovey", "plate", "graz", "almeria")
 
@@ -68,7 +68,9 @@ def validate(
         designs = (load_design(EXAMPLES / f"{example}.toml", own) for own in settings)
         jobs = [size_plant(design).job(case, options) for design in designs]
         task = f"Solving {len(jobs)} published {case} cases"
-        return solve_together(jobs, find_working_openfoam(), folder.path, options, progress, task)
+        return solve_in_parallel(
+            jobs, find_working_openfoam(), folder.path, options, progress, task
+        )
 
     for name in (name for name in CASES if name in (only or CASES)):
         if name in _RIGS:

@@ -12,7 +12,7 @@ from tailrace.solvers.progress import Progress, silent
 from tailrace.workflows.output import Folder, OutputFolder
 from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.report.publishing import publish
-from tailrace.workflows.simulation.solving import solve_together
+from tailrace.workflows.simulation.solving import solve_in_parallel
 
 _QUANTITIES = {
     "nozzle": ("discharge_coefficient", "velocity_coefficient"),
@@ -38,7 +38,7 @@ def simulate_convergence(
     jobs = [plant.job(case, mesh) for mesh in meshes]
     folder.check()
     task = f"Solving the {case} on three meshes"
-    solved = solve_together(jobs, find_working_openfoam(), folder.path, options, progress, task)[
+    solved = solve_in_parallel(jobs, find_working_openfoam(), folder.path, options, progress, task)[
         ::-1
     ]
 

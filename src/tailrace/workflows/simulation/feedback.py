@@ -11,7 +11,7 @@ from tailrace.results import CfdResults, Run, Solved, SpeedCurve
 from tailrace.sizing.runners.choice import other_machine_notices
 from tailrace.solvers.openfoam.fitness import find_working_openfoam
 from tailrace.solvers.progress import Progress, silent
-from tailrace.workflows.kit.extras import Extras
+from tailrace.workflows.kit.extras import KitPrograms
 from tailrace.workflows.kit.parts import checked_kit
 from tailrace.workflows.output import REPORT, Folder, OutputFolder
 from tailrace.workflows.plants.load_matching import short_notices, with_more_flow
@@ -41,7 +41,7 @@ def run(
     options = options or CfdOptions()
     initial, folder = delivering_plant(design), OutputFolder(output)
     # Whatever is wrong with the design shows here, before minutes of solving.
-    extras = Extras.found(initial, slice, stress)
+    extras = KitPrograms.found(initial, slice, stress)
     folder.check(checked_kit(initial, progress).paths)
     if "runner" in initial.cases():
         initial.job("runner", options)

@@ -20,11 +20,13 @@ from tailrace.postprocess.foam.foam_files import written_times
 from tailrace.postprocess.foam.series import SolvedCase
 from tailrace.postprocess.metrics.checks import Evaluation
 from tailrace.results import Solved
-from tailrace.solvers.files import locked, write_whole
+from tailrace.solvers.files import locked, write_atomically
 from tailrace.solvers.openfoam.running import OpenFoam, Run
 from tailrace.solvers.progress import Progress
 
-_METHOD = "3"  # raise this when a change to postprocess changes what a solved case gives
+_POSTPROCESS_VERSION = (
+    "3"  # raise this when a change to postprocess changes what a solved case gives
+)
 _LONGEST_RUN = 6  # times the case's own end time
 _LOG_ENDS = 20_000  # bytes
 SUMMARY = "summary.json"
@@ -49,7 +51,7 @@ def solve(
 ) -> Solved:
     """Solves a case in `output`/cases, or reuses its result if it is there already."""
     inputs = (
-        _METHOD,
+        _POSTPROCESS_VERSION,
         openfoam.fingerprint,
         openfoam.function_objects,
         options.keep_fields,
@@ -75,11 +77,11 @@ def solve(
             run.drop_processor_folders()
         else:
             _prune(run, job.kept_times)
-        write_whole(folder / SUMMARY, result.model_dump_json(indent=1).encode())
+        write_atomically(folder / SUMMARY, result.model_dump_json(indent=1).encode())
         return result
 
 
-def solve_together(
+def solve_in_parallel(
     jobs: Sequence[Job],
     openfoam: OpenFoam,
     output: Path,
@@ -126,11 +128,11 @@ def write_unsolved(case: Case, openfoam: OpenFoam | None, output: Path) -> Path:
 
 
 def _run_until_settled(job: Job, run: Run, options: CfdOptions) -> Solved:
-    cells = run.whole()
+    cells = run.mesh_and_solve()
     for extensions in range(round((_LONGEST_RUN - 1) / job.further) + 1):
         end_time = (1 + extensions * job.further) * job.case.clock.end_time
         if extensions:
-            run.carry_on(end_time)
+            run.continue_to(end_time)
         run.progress(f"Reading the {job.case.name} case", None)
         solved = SolvedCase(run.folder, end_time, run.openfoam.function_objects, job.speed)
         evaluation = job.evaluate(solved)
@@ -165,4 +167,6 @@ def _prune(run: Run, kept_times: Sequence[float]) -> None:
     if run.log.exists() and run.log.stat().st_size > 3 * _LOG_ENDS:
         with run.log.open("rb") as log:
             head, _, tail = log.read(_LOG_ENDS), log.seek(-_LOG_ENDS, os.SEEK_END), log.read()
-        write_whole(run.log, head + b"\n\n[Cut here. --keep-fields keeps it whole.]\n\n" + tail)
+        write_atomically(
+            run.log, head + b"\n\n[Cut here. --keep-fields keeps it whole.]\n\n" + tail
+        )

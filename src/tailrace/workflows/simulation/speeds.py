@@ -11,7 +11,7 @@ from tailrace.results import CurvePoint, ParticleSimulation, Solved, SpeedCurve
 from tailrace.solvers.openfoam.running import OpenFoam
 from tailrace.solvers.progress import Progress
 from tailrace.workflows.plants.plant import Plant
-from tailrace.workflows.simulation.solving import Job, solve_together
+from tailrace.workflows.simulation.solving import Job, solve_in_parallel
 
 MOST_SPEEDS = 30
 _Made = TypeVar("_Made")
@@ -42,11 +42,11 @@ def solve_speeds(
 ) -> SpeedCurve:
     """Solves the runner jobs side by side, and returns their speed curve."""
     task = f"Solving the runner at {len(jobs)} speeds"
-    solved = solve_together(jobs, openfoam, output, options, progress, task)
-    return curve_through(solved, options, openfoam.version)
+    solved = solve_in_parallel(jobs, openfoam, output, options, progress, task)
+    return speed_curve_from(solved, options, openfoam.version)
 
 
-def curve_through(
+def speed_curve_from(
     runners: Sequence[Solved | ParticleSimulation], options: CfdOptions, version: str | None = None
 ) -> SpeedCurve:
     """Gathers solved runners into a speed curve. `version` is OpenFOAM's."""

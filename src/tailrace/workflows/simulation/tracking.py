@@ -13,7 +13,7 @@ from tailrace.sizing.runners.wheel import jet_power
 from tailrace.solvers.particles.model import JetOnWheel, track
 from tailrace.workflows.plants.plant import Plant
 from tailrace.workflows.plants.runner_type import runner_type
-from tailrace.workflows.simulation.speeds import at_speeds, curve_through
+from tailrace.workflows.simulation.speeds import at_speeds, speed_curve_from
 
 _PARTICLES: dict[Quality, int] = {"draft": 1000, "standard": 5000, "fine": 25000}
 MODEL_ERROR = 0.03  # in efficiency, against standard CFD; see docs/particles.md
@@ -81,4 +81,4 @@ def tracked(plant: Plant, case: str, options: CfdOptions) -> ParticleSimulation:
 def tracked_speeds(plant: Plant, speeds_rpm: Sequence[float], options: CfdOptions) -> SpeedCurve:
     """The same parts at each speed."""
     found = at_speeds(plant, speeds_rpm, lambda turning: tracked(turning, "runner", options))
-    return curve_through(found, options)
+    return speed_curve_from(found, options)

@@ -39,7 +39,7 @@ class Order:
     options: dict[str, Any]
 
 
-def carry_out(order: Order) -> None:
+def solve_order(order: Order) -> None:
     """Solves the case and writes its record. A failure is a record too."""
     write_record(Path(order.folder), order.key, _outcome(order))
 

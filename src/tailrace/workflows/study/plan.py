@@ -22,7 +22,7 @@ from tailrace.results import (
     Result,
     RunnerSimulation,
 )
-from tailrace.solvers.files import write_whole
+from tailrace.solvers.files import write_atomically
 
 STATE_FOLDER = Path(".tailrace", "study")
 
@@ -100,7 +100,7 @@ class Plan:
 
     def save_in(self, folder: Path) -> None:
         """Replaces the folder's plan. Its finished cases stay, for any plan that has them."""
-        write_whole(folder / STATE_FOLDER / "plan.json", TypeAdapter(Plan).dump_json(self))
+        write_atomically(folder / STATE_FOLDER / "plan.json", TypeAdapter(Plan).dump_json(self))
 
     def table(self, index: int) -> dict[str, Any]:
         """Returns one case's design, as a file would have it."""

@@ -9,7 +9,7 @@ from typing import Literal
 from pydantic import BaseModel, ValidationError
 
 from tailrace.errors import Notice
-from tailrace.solvers.files import write_whole
+from tailrace.solvers.files import write_atomically
 from tailrace.workflows.study.plan import STATE_FOLDER
 
 
@@ -54,7 +54,7 @@ def read_record(folder: Path, key: str) -> CaseRecord | None:
 def write_record(folder: Path, key: str, record: CaseRecord) -> None:
     """Writes a case's record atomically, marked with the hash of Tailrace's code."""
     marked = record.model_copy(update={"code": code_digest()})
-    write_whole(record_path(folder, key), marked.model_dump_json().encode())
+    write_atomically(record_path(folder, key), marked.model_dump_json().encode())
 
 
 @cache

@@ -16,8 +16,8 @@ from pathlib import Path
 from tailrace.design.cluster import Cluster
 from tailrace.errors import InputError, SolverError
 from tailrace.solvers import slurm
-from tailrace.solvers.files import write_whole
-from tailrace.workflows.study.order import Order, carry_out
+from tailrace.solvers.files import write_atomically
+from tailrace.workflows.study.order import Order, solve_order
 from tailrace.workflows.study.plan import STATE_FOLDER
 
 LOGS = "slurm"
@@ -101,7 +101,7 @@ def submit(orders: Iterator[Order], cluster: Cluster, folder: Path, after: list[
             ) from None
         after = [jobs[0].job_id.partition("_")[0]]
         tasks = {job.job_id: [o.key for o in batch] for job, batch in zip(jobs, array, strict=True)}
-        write_whole(
+        write_atomically(
             folder / STATE_FOLDER / "arrays" / f"{after[0]}.json", json.dumps(tasks).encode()
         )
 
@@ -145,7 +145,7 @@ def run_task(orders: list[Order], seconds: float) -> None:
         for order in orders:
             limit = min(order.options["time_limit"], round(deadline - time.monotonic()))
             if limit > 0:
-                carry_out(replace(order, options=order.options | {"time_limit": limit}))
+                solve_order(replace(order, options=order.options | {"time_limit": limit}))
 
 
 def _job_name(folder: Path) -> str:
@@ -153,5 +153,5 @@ def _job_name(folder: Path) -> str:
     path = folder / STATE_FOLDER / "job-name"
     if not path.exists():
         mark = hashlib.sha256(f"{folder} {time.time_ns()}".encode()).hexdigest()[:10]
-        write_whole(path, f"tailrace-{mark}".encode())
+        write_atomically(path, f"tailrace-{mark}".encode())
     return path.read_text()

@@ -8,7 +8,7 @@ import sys
 import threading
 from contextlib import suppress
 
-from tailrace.workflows.study.order import Order, carry_out
+from tailrace.workflows.study.order import Order, solve_order
 
 
 def main() -> None:
@@ -28,7 +28,7 @@ def main() -> None:
         threading.Thread(target=listen, daemon=True).start()
         while True:
             try:
-                carry_out(Order(**json.loads(orders.get())))
+                solve_order(Order(**json.loads(orders.get())))
             except OSError as error:
                 print(error.errno, file=answers)
             else:

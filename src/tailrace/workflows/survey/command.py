@@ -9,7 +9,7 @@ from tailrace.design.water import Record
 from tailrace.errors import InputError, Notice
 from tailrace.results import SurveyFigures, SurveyResult
 from tailrace.sizing.water.flow_record import record_figures
-from tailrace.sizing.water.survey import surveyed
+from tailrace.sizing.water.survey import evaluate_survey
 from tailrace.workflows.survey.field_data import rainfall, record_flows, survey_table
 
 
@@ -45,7 +45,7 @@ def survey(method: str, **readings: Any) -> SurveyResult:
 def survey_figures(readings: Survey) -> tuple[SurveyFigures, list[Notice]]:
     """Returns the flow or head that one survey gives, and its warnings."""
     table, notices = survey_table(readings)
-    found = surveyed(readings, table)
+    found = evaluate_survey(readings, table)
     if any(pair is not None and pair[0] <= 0 for pair in (found.flow, found.head)):
         raise InputError(f"The readings of the {readings.method} survey add up to nothing.")
     (flow, flow_error), (head, head_error) = found.flow or (None, None), found.head or (None, None)

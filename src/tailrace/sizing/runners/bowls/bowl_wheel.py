@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 from tailrace.constants import MM
 from tailrace.design.fields import DesignKeys
-from tailrace.sizing.mechanical.housing import Room
+from tailrace.sizing.mechanical.housing import RunnerSpace
 from tailrace.sizing.mechanical.strength import Stress
 from tailrace.sizing.runners.bowls.hub import Hub
-from tailrace.sizing.runners.bowls.stems import Bowls, stem_stresses
+from tailrace.sizing.runners.bowls.stems import BowlSizes, stem_stresses
 from tailrace.sizing.runners.wheel import HubPart, Inflow, Wheel
 from tailrace.standards.materials import Material
 
@@ -24,7 +24,7 @@ class BowlWheel(Wheel, ABC):
 
     @property
     @abstractmethod
-    def bowls(self) -> Bowls:
+    def bowls(self) -> BowlSizes:
         """The bowls' sizes, for the strength of their stems."""
 
     @property
@@ -42,11 +42,13 @@ class BowlWheel(Wheel, ABC):
         """The part that grips the shaft, which is the disc with its boss."""
         return HubPart("hub", self.hub.faces, self.bowls.runner_volume(self.hub))
 
-    def room(self, jets: Inflow) -> Room:
+    def room(self, jets: Inflow) -> RunnerSpace:
         """The room that it needs: a jet's width around the rim, and three bowls across."""
         bowls, back = self.bowls, self.hub.faces[0]
         half, gap = bowls.width / 2 + bowls.wall, max(10 * MM, jets.diameter)
-        return Room(self.outer_radius, (min(back, -half), half), _HOUSING_WIDTH * bowls.width, gap)
+        return RunnerSpace(
+            self.outer_radius, (min(back, -half), half), _HOUSING_WIDTH * bowls.width, gap
+        )
 
     def stresses(self, jets: Inflow, material: Material) -> list[Stress]:
         """The stresses at the stems' bolts."""

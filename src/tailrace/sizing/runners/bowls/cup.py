@@ -17,7 +17,7 @@ _DEEPEST_RATIO = 0.48  # over the width; at one half the cap would be a hemisphe
 
 
 @dataclass(frozen=True)
-class Cap:
+class SpheroidCap:
     """A rim of `width` by `length`, and the `depth` under it, in m."""
 
     width: float
@@ -28,7 +28,7 @@ class Cap:
     def radius(self) -> float:
         """The radius of the circular section across the cup: (w²/4 + h²)/2h, for a depth h.
 
-        >>> Cap(8, 12, 2).radius  # (16 + 4) / 4
+        >>> SpheroidCap(8, 12, 2).radius  # (16 + 4) / 4
         5.0
         """
         return (self.width**2 / 4 + self.depth**2) / (2 * self.depth)
@@ -61,16 +61,18 @@ class Cup:
     `tilt` turns the cup about its length, in rad; it is positive when the edge at +z leads.
     """
 
-    inside: Cap
+    inside: SpheroidCap
     wall: float
     tilt: float = 0.0
 
     @property
-    def outside(self) -> Cap:
+    def outside(self) -> SpheroidCap:
         """The back of the cup."""
         edge = min(max(_THINNEST_EDGE, _EDGE_SHARE * self.wall), self.wall)
         inside = self.inside
-        return Cap(inside.width + 2 * edge, inside.length + 2 * edge, inside.depth + self.wall)
+        return SpheroidCap(
+            inside.width + 2 * edge, inside.length + 2 * edge, inside.depth + self.wall
+        )
 
     @property
     def reach(self) -> tuple[float, float]:
@@ -88,7 +90,7 @@ class Cup:
         return all(per_radius * (pitch_radius - y) >= height for y, height in heights)
 
 
-def checked_cup(inside: Cap, wall: float, tilt: float, depth_key: str) -> Cup:
+def checked_cup(inside: SpheroidCap, wall: float, tilt: float, depth_key: str) -> Cup:
     """Makes the cup, and refuses one that a spheroid cannot give."""
     cup = Cup(inside, wall, tilt)
     if cup.outside.depth > _DEEPEST_RATIO * cup.outside.width:

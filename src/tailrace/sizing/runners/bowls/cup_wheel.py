@@ -15,7 +15,7 @@ from tailrace.sizing.mechanical.shaft import shaft_for
 from tailrace.sizing.runners.bowls.bowl_wheel import BowlWheel
 from tailrace.sizing.runners.bowls.cup import Cup
 from tailrace.sizing.runners.bowls.hub import Hub, hub_options, hubs_with_room
-from tailrace.sizing.runners.bowls.stems import Bowls, strong_hub
+from tailrace.sizing.runners.bowls.stems import BowlSizes, strong_hub
 from tailrace.sizing.runners.wheel import (
     Inflow,
     how_to_enlarge,
@@ -44,7 +44,7 @@ class CupWheel(BowlWheel, ABC):
         return math.hypot(self.pitch_radius + back.length / 2, back.depth / 2)
 
     @property
-    def bowls(self) -> Bowls:
+    def bowls(self) -> BowlSizes:
         """The cups' sizes, for the strength of their stems."""
         return _bowls(self.cup, self.count, self.pitch_radius, self.speed)
 
@@ -93,6 +93,6 @@ def mount_cups(
     return count, hub
 
 
-def _bowls(cup: Cup, count: int, radius: float, speed: float) -> Bowls:
+def _bowls(cup: Cup, count: int, radius: float, speed: float) -> BowlSizes:
     bowl = cup.inside
-    return Bowls("cup", count, radius, speed, bowl.width, bowl.length, bowl.depth, cup.wall)
+    return BowlSizes("cup", count, radius, speed, bowl.width, bowl.length, bowl.depth, cup.wall)

@@ -55,7 +55,7 @@ class Hub:
     @property
     def boss(self) -> Collar:
         """The collar that stands out behind the disc, and holds the set screw."""
-        shaft = ShaftEnd.flatted(self.shaft_diameter)
+        shaft = ShaftEnd.with_flat(self.shaft_diameter)
         screw = set_screw_for(self.shaft_diameter)
         return Collar.around(shaft, max(1.5 * self.shaft_diameter, 1.8 * screw.nut_corners))
 

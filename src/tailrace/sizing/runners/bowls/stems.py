@@ -7,7 +7,7 @@ from itertools import starmap
 from tailrace.constants import MM, WATER_DENSITY
 from tailrace.results import Load
 from tailrace.sizing.mechanical.construction import Construction
-from tailrace.sizing.mechanical.strength import Stress, thicker
+from tailrace.sizing.mechanical.strength import Stress, thickness_steps
 from tailrace.sizing.runners.bowls.hub import Hub
 from tailrace.sizing.runners.wheel import Inflow
 from tailrace.standards.materials import Material
@@ -20,7 +20,7 @@ _ADVICE = (
 
 
 @dataclass(frozen=True)
-class Bowls:
+class BowlSizes:
     """A wheel's buckets or cups, as shells of these inside sizes in m, at a speed in rad/s."""
 
     name: str
@@ -46,7 +46,7 @@ class Bowls:
         return self.count * self.volume(hub) + math.pi * hub.radius**2 * hub.thickness
 
 
-def stem_stresses(bowls: Bowls, hub: Hub, jets: Inflow, material: Material) -> list[Stress]:
+def stem_stresses(bowls: BowlSizes, hub: Hub, jets: Inflow, material: Material) -> list[Stress]:
     """The stresses in Pa in a stem, its peg and the hub: running, at stall and at runaway.
 
     One bowl takes a whole jet, F = 2ρQ(V - u), on the pitch circle, and its own spin, C = mu²/R. By
@@ -87,7 +87,7 @@ def stem_stresses(bowls: Bowls, hub: Hub, jets: Inflow, material: Material) -> l
 def strong_hub(
     construction: Construction,
     given_thickness: float | None,
-    bowls: Bowls,
+    bowls: BowlSizes,
     hubs: list[tuple[int, Hub]],
     jets: Inflow,
 ) -> tuple[int, Hub]:
@@ -109,7 +109,11 @@ def strong_hub(
 
 
 def _with_strong_stems(
-    construction: Construction, given_thickness: float | None, bowls: Bowls, hub: Hub, jets: Inflow
+    construction: Construction,
+    given_thickness: float | None,
+    bowls: BowlSizes,
+    hub: Hub,
+    jets: Inflow,
 ) -> Hub:
     """The hub with steel pins if pegs would shear, and with stems as thick as they need to be."""
 
@@ -120,7 +124,9 @@ def _with_strong_stems(
     hub = replace(hub, has_steel_pins=not construction.holds(pegs))
     if given_thickness is not None:
         return replace(hub, stem_thickness=given_thickness)
-    options = thicker(hub.stem_thickness, _THICKEST_STEM * (bowls.width + 2 * bowls.wall), 0.5 * MM)
+    options = thickness_steps(
+        hub.stem_thickness, _THICKEST_STEM * (bowls.width + 2 * bowls.wall), 0.5 * MM
+    )
     thickest = replace(hub, stem_thickness=options[-1])
     if not construction.holds(stresses(thickest)) and not construction.holds(stresses(hub)):
         return thickest

@@ -9,8 +9,8 @@ from tailrace.errors import InputError, Notice
 from tailrace.sizing.mechanical.bed import check_fits_bed
 from tailrace.sizing.mechanical.construction import Construction
 from tailrace.sizing.mechanical.coupling import Mounting, grip_notices, size_coupling
-from tailrace.sizing.mechanical.shaft import Duty, Shaft
-from tailrace.sizing.mechanical.strength import Stress, thicker
+from tailrace.sizing.mechanical.shaft import Shaft, ShaftLoads
+from tailrace.sizing.mechanical.strength import Stress, thickness_steps
 from tailrace.sizing.nozzle.flat_wall import wall_stresses
 from tailrace.sizing.nozzle.inlet import supply_pipe
 from tailrace.sizing.nozzle.joint import Socket
@@ -20,12 +20,12 @@ from tailrace.sizing.runners.crossflow.section import Point
 from tailrace.sizing.runners.crossflow.turbine import Crossflow
 from tailrace.sizing.water.hammer import Pressures
 from tailrace.sizing.water.standard_pipe import standard_bore
-from tailrace.standards.hardware import Bearing, ShaftEnd, bolt_of
+from tailrace.standards.hardware import Bearing, ShaftEnd, smallest_bolt
 from tailrace.standards.materials import Material
 
 _PIPE_AREA_RATIO = 2.5  # over the throat's area, where no pipe is given
 LUG_RADIUS = 6 * MM  # of the plastic around a rod
-ROD = bolt_of(4 * MM)  # clamps the housing and the nozzle between the side plates
+ROD = smallest_bolt(4 * MM)  # clamps the housing and the nozzle between the side plates
 SHOULDER = 1.5 * MM  # the lip that a bearing sits on
 _SHORTEST_SPAN = 6  # of a blade between two discs, in thicknesses
 _MOST_BLOCKED = 0.1  # the share of the width that middle discs may take with no warning
@@ -70,12 +70,12 @@ class Casing:
             seats=(-outer, outer),
             coupling=size_coupling(mounting, construction, self.bearing.bore, torques, posts),
             is_upright=False,
-            duty=Duty(turbine.speed, *torques, force, force, mass, pull=pull),
+            duty=ShaftLoads(turbine.speed, *torques, force, force, mass, pull=pull),
         )
 
     def notices(self, construction: Construction) -> list[Notice]:
         """Warns of discs that stand in the water's way, and of a shaft that would work loose."""
-        grip = ShaftEnd.flatted(self.bearing.bore), 2 * self.wall
+        grip = ShaftEnd.with_flat(self.bearing.bore), 2 * self.wall
         torque = self.turbine.formula_torque(self.turbine.speed)
         notices = grip_notices(construction, "runner", construction.runner_material, [grip], torque)
         if (blocked := 1 - self.turbine.width / self.rotor.blade_length) > _MOST_BLOCKED:
@@ -156,7 +156,7 @@ def strong_casing(
         ),
         lambda option: option.runner_stresses(construction.runner_material),
     )
-    walls = [wall] if wall else thicker(casing.wall, 2.5 * casing.wall, 0.5 * MM)
+    walls = [wall] if wall else thickness_steps(casing.wall, 2.5 * casing.wall, 0.5 * MM)
     casing = construction.first_that_holds(
         (replace(casing, rotor=replace(casing.rotor, disc_thickness=wall)) for wall in walls),
         lambda option: option.nozzle_stresses(construction.filament),

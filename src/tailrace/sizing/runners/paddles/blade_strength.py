@@ -10,7 +10,7 @@ from typing import TypeVar
 from tailrace.constants import MM, WATER_DENSITY
 from tailrace.results import Load
 from tailrace.sizing.mechanical.construction import Construction
-from tailrace.sizing.mechanical.strength import Stress, thicker
+from tailrace.sizing.mechanical.strength import Stress, thickness_steps
 from tailrace.sizing.runners.paddles.paddle_wheel import PaddleWheel
 from tailrace.sizing.runners.wheel import Inflow
 from tailrace.standards.materials import Material
@@ -60,7 +60,7 @@ def paddle_stresses(
 
 def with_strong_blades(wheel: _Wheel, jets: Inflow, construction: Construction) -> _Wheel:
     """The wheel with blades as thick as they need to be, and as there is room for."""
-    thicknesses = thicker(wheel.paddle.thickness, 50 * MM, 0.5 * MM)
+    thicknesses = thickness_steps(wheel.paddle.thickness, 50 * MM, 0.5 * MM)
     options = (replace(wheel, paddle=replace(wheel.paddle, thickness=t)) for t in thicknesses)
     return construction.first_that_holds(
         (option for option in options if option == wheel or option.has_room()),

@@ -9,7 +9,7 @@ from tailrace.design.kit import Printer
 from tailrace.design.turbine import Turbine
 from tailrace.errors import InputError
 from tailrace.sizing.mechanical.bed import check_fits_bed
-from tailrace.sizing.mechanical.housing import Room
+from tailrace.sizing.mechanical.housing import RunnerSpace
 from tailrace.sizing.runners.paddles.paddle import Paddle
 from tailrace.sizing.runners.wheel import HubPart, Inflow, Wheel, how_to_enlarge, how_to_shrink
 
@@ -123,9 +123,9 @@ class PaddleWheel(Wheel, ABC):
         half = self.size[2] / 2
         return HubPart("runner", (-half, half), self.volume)
 
-    def room(self, jets: Inflow) -> Room:
+    def room(self, jets: Inflow) -> RunnerSpace:
         """The water is flung from the tips, so it needs room there and little at the sides."""
-        return Room(self.outer_radius, self.hub_part.faces, 0.0, max(10 * MM, jets.diameter))
+        return RunnerSpace(self.outer_radius, self.hub_part.faces, 0.0, max(10 * MM, jets.diameter))
 
 
 def check_paddle_wheel(

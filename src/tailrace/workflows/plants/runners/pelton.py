@@ -80,7 +80,7 @@ RUNNER_TYPE = RunnerType[PeltonRunner](
     rows=(("Bucket width, inside", "bucket.width_m", "mm"), ("Bolts", "bucket.bolt", "")),
     remark="Small Pelton wheels have been measured at 47 % to just over 70 %.",
     is_efficient=True,
-    bowl=deferred("geometry.runners.bowl_surfaces:bucket_bowl"),
+    bowl=deferred("geometry.runners.bowl_surfaces:bucket_surfaces"),
     other_cases={
         "bucket": deferred("workflows.plants.jobs.fixed_target:bucket_job"),
         "plate": deferred("workflows.plants.jobs.fixed_target:plate_job"),

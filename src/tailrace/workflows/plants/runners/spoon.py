@@ -47,5 +47,5 @@ RUNNER_TYPE = RunnerType[SpoonWheel](
     blade=deferred("geometry.runners.cups:clamped_cup"),
     search_space=_search_space,
     rows=CUP_ROWS,
-    bowl=deferred("geometry.runners.bowl_surfaces:cup_bowl"),
+    bowl=deferred("geometry.runners.bowl_surfaces:cup_surfaces"),
 )

@@ -51,5 +51,5 @@ RUNNER_TYPE = RunnerType[TurgoWheel](
     search_space=_search_space,
     rows=CUP_ROWS,
     is_efficient=True,
-    bowl=deferred("geometry.runners.bowl_surfaces:cup_bowl"),
+    bowl=deferred("geometry.runners.bowl_surfaces:cup_surfaces"),
 )
