@@ -5,13 +5,12 @@ INSTALLED := .venv/installed
 .PHONY: demo test quick lint validate bench lock
 
 demo: $(INSTALLED)
-	$(BIN)/tailrace doctor > /dev/null 2>&1 || $(BIN)/tailrace setup
+	$(BIN)/tailrace setup
 	$(BIN)/tailrace run examples/stream.toml -o out
 
-# The tests need function objects, which a system's OpenFOAM may lack, so they get the private copy.
 test: lint
 	scripts/system-packages test
-	$(BIN)/tailrace setup
+	$(BIN)/tailrace setup --stress
 	$(BIN)/pytest -n 2 --dist loadgroup
 
 quick: lint
@@ -21,6 +20,7 @@ lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/mypy --platform win32 --cache-dir .mypy_cache/win32
 	$(BIN)/lint-imports
 
 # The long runs behind the figures in docs/validation.md.

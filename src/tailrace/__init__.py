@@ -25,8 +25,9 @@ if TYPE_CHECKING:
     from tailrace.workflows.rig.validation import validate
     from tailrace.workflows.simulation.commands import simulate, simulate_speeds, write_case
     from tailrace.workflows.simulation.convergence import simulate_convergence
-    from tailrace.workflows.simulation.doctor import doctor, setup
+    from tailrace.workflows.simulation.doctor import doctor
     from tailrace.workflows.simulation.feedback import run
+    from tailrace.workflows.simulation.setup import setup
     from tailrace.workflows.study.commands import (
         cancel_study,
         collect_study,
@@ -46,7 +47,8 @@ _ON_FIRST_USE = {
         "simulation.commands": "simulate simulate_speeds write_case",
         "rig.comparison": "compare",
         "simulation.convergence": "simulate_convergence",
-        "simulation.doctor": "doctor setup",
+        "simulation.doctor": "doctor",
+        "simulation.setup": "setup",
         "simulation.feedback": "run",
         "optimization.command": "optimize",
         "report.publishing": "report",

@@ -1,6 +1,7 @@
 """The `tailrace` command. Each subcommand is a thin call to a public function."""
 
 import io
+import os
 import sys
 from importlib.metadata import version
 from pathlib import Path
@@ -215,18 +216,25 @@ def doctor(as_json: Json = False) -> None:
 
 @app.command()
 def setup(
+    channel: Annotated[
+        str | None,
+        typer.Option(metavar="NAME|URL|DIR", help="A conda channel. The default is conda-forge."),
+    ] = None,
+    stress: Annotated[bool, typer.Option("--stress", help="Install CalculiX too.")] = False,
     mirror: Annotated[
-        str | None, typer.Option(metavar="URL", help="A Debian archive. The default is apt's.")
+        str | None, typer.Option(metavar="URL", help="Take Debian's build, from this archive.")
     ] = None,
     debian: Annotated[
-        str | None, typer.Option(metavar="11|13", help="Take only this release's build.")
+        str | None, typer.Option(metavar="11|13", help="Take this Debian release's build.")
     ] = None,
     as_json: Json = False,
 ) -> None:
-    """Unpack a private OpenFOAM that works into your cache folder."""
+    """Install a private OpenFOAM that works into your cache folder. It needs no root."""
 
     def work(progress: Progress) -> Diagnosis:
-        return tailrace.setup(mirror=mirror, debian=debian, progress=progress)
+        return tailrace.setup(
+            channel=channel, stress=stress, mirror=mirror, debian=debian, progress=progress
+        )
 
     if not run_command(work, as_json).ok:
         raise typer.Exit(SolverError.exit_status)
@@ -236,5 +244,7 @@ def main() -> None:
     """Runs the `tailrace` console script."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # an ASCII terminal has no ρ
+            # A file or a pipe gets UTF-8 whatever the locale. An ASCII terminal has no ρ.
+            is_chosen = stream.isatty() or "PYTHONIOENCODING" in os.environ
+            stream.reconfigure(encoding=None if is_chosen else "utf-8", errors="replace")
     app(prog_name="tailrace")

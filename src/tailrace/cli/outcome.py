@@ -18,7 +18,10 @@ from tailrace.results import Result
 from tailrace.solvers.progress import Progress
 
 _INTERRUPTED = 130
-_LIBRARIES = "On Debian: apt install libgl1 libglu1-mesa libgomp1 libxcursor1 libxft2 libxinerama1"
+_LIBRARIES = (
+    "On Debian: apt install libgl1 libglu1-mesa libgomp1 libxcursor1 libxft2 libxinerama1. "
+    "On Fedora: dnf install mesa-libGL mesa-libGLU libgomp libXcursor libXft libXinerama"
+)
 _Outcome = TypeVar("_Outcome", bound=Result)
 
 
@@ -32,8 +35,9 @@ def run_command(
 
     With `as_json`, standard output gets one JSON object, for a result and an error alike.
     """
-    for number in (signal.SIGTERM, signal.SIGHUP):
-        if signal.getsignal(number) != signal.SIG_IGN:  # nohup is respected
+    for name in ("SIGTERM", "SIGHUP"):  # Windows lacks the second
+        number = getattr(signal, name, None)
+        if number and signal.getsignal(number) != signal.SIG_IGN:  # nohup is respected
             signal.signal(number, signal.default_int_handler)
     try:
         with _stdout_to_stderr(), progress_display() as progress:

@@ -13,6 +13,11 @@ MESH_RATIO = 1.32  # between meshes that are compared; Celik et al. ask for more
 COARSEST_REFINEMENT, _FINEST_REFINEMENT = 0.4, 4.0
 
 
+def usable_cores() -> int:
+    """The cores that this process may use. Only Linux can say that it is fewer than all."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
 @dataclass(frozen=True, kw_only=True)
 class CfdOptions:
     """How cases are solved: the mesh, the cores, the time limit and the model.
@@ -35,7 +40,7 @@ class CfdOptions:
     @property
     def cases_at_once(self) -> int:
         """The number of cases that this process has cores to solve at once."""
-        return max(len(os.sched_getaffinity(0)) // self.cores, 1)
+        return max(usable_cores() // self.cores, 1)
 
     def cells(self, by_quality: Mapping[Quality, int]) -> int:
         """Returns the cells across a case's reference length, at this quality and refinement."""

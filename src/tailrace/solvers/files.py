@@ -1,10 +1,11 @@
 """Writing files so that an interruption never leaves half of one, and locks between processes."""
 
-import fcntl
 import secrets
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+
+_POLL_INTERVAL = 0.1  # s
 
 
 def cache_folder() -> Path:
@@ -26,13 +27,27 @@ def write_atomically(path: Path, content: bytes) -> None:
 
 
 @contextmanager
-def locked(path: Path, on_wait: Callable[[], None] = lambda: None) -> Iterator[int]:
-    """Holds a lock, and gives its descriptor: a child that inherits it holds the lock too."""
+def locked(path: Path, on_wait: Callable[[], None] = lambda: None) -> Iterator[int | None]:
+    """Holds a lock between processes.
+
+    It gives the lock's descriptor, where the system has one: a child that inherits it holds the
+    lock too.
+    """
+    import filelock  # here, since it is slow to load and `size` has no use for it
+
     path.parent.mkdir(parents=True, exist_ok=True)
-    with path.open("a") as handle:
-        try:
-            fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            on_wait()
-            fcntl.flock(handle, fcntl.LOCK_EX)
-        yield handle.fileno()
+    descriptors: list[int] = []
+    lock: filelock.BaseFileLock
+    if filelock.has_fcntl:
+        lock = filelock.FileLock(path, preserve_lock_file=True, on_acquired=descriptors.append)
+    else:
+        lock = filelock.FileLock(path)
+    try:
+        lock.acquire(blocking=False)
+    except filelock.Timeout:
+        on_wait()
+        lock.acquire(poll_interval=_POLL_INTERVAL)
+    try:
+        yield next(iter(descriptors), None)
+    finally:
+        lock.release()

@@ -12,14 +12,14 @@ from tailrace.solvers.processes import Finished, run_watched
 _TIME_LIMIT = 1800.0  # s
 
 
-def find_program(title: str, variable: str, names: Sequence[str], package: str) -> str:
+def find_program(title: str, variable: str, names: Sequence[str], advice: str) -> str:
     """The program that the environment variable names, or else the first of these on the PATH."""
     given = os.environ.get(variable)
     for name in [given] if given else names:
         if found := shutil.which(name):
             return found
     where = f"{variable} = {given} is no program" if given else f"{title} is not installed"
-    raise SolverError(f'{where}. Run "apt install {package}", or name it in {variable}.')
+    raise SolverError(f"{where}. {advice}, or name it in {variable}.")
 
 
 def run_program(title: str, command: Sequence[str | Path]) -> Finished:

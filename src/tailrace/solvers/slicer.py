@@ -26,7 +26,8 @@ class PrintEstimate:
 def find_slicer() -> str:
     """The path of PrusaSlicer. Raises SolverError if there is none."""
     names = ("prusa-slicer", "PrusaSlicer", "prusaslicer")
-    return find_program("PrusaSlicer", "TAILRACE_SLICER", names, "prusa-slicer")
+    advice = 'Install it, as with "apt install prusa-slicer"'
+    return find_program("PrusaSlicer", "TAILRACE_SLICER", names, advice)
 
 
 def slice_part(
@@ -61,7 +62,7 @@ def slice_part(
         done = run_program("PrusaSlicer", [*command, "--datadir", folder, "-o", gcode, model])
         notes = ""
         if done.status == 0 and gcode.exists():
-            with gcode.open(errors="replace") as lines:
+            with gcode.open(encoding="utf-8", errors="replace") as lines:
                 notes = "".join(line for line in lines if line.startswith("; "))
     grams = re.search(r"filament used \[g\] = ([\d.]+)", notes)
     time = re.search(r"printing time \(normal mode\) = (.*)", notes)

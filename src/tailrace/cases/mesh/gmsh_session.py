@@ -28,6 +28,8 @@ def _restore_signal_handlers() -> None:
     gmsh resets them behind Python's back, after which a kill would leave the solver running.
     """
     if threading.current_thread() is threading.main_thread():
-        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGPIPE):
-            if (handler := signal.getsignal(number)) is not None:
+        for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGPIPE"):  # Windows lacks the last two
+            if (number := getattr(signal, name, None)) and (
+                handler := signal.getsignal(number)
+            ) is not None:
                 signal.signal(number, handler)

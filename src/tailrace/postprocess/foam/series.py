@@ -72,7 +72,7 @@ class SolvedCase:
 
 def read_table(folder: Path, name: str) -> Array:
     """The rows of NAME.dat, joined across restarts."""
-    return join_restarts(parse_rows(path.read_text()) for path in latest_files(folder, name))
+    return join_restarts(parse_rows(path.read_text("utf-8")) for path in latest_files(folder, name))
 
 
 def latest_files(folder: Path, name: str) -> list[Path]:

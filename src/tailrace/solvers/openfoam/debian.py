@@ -10,6 +10,7 @@ import subprocess
 from pathlib import Path
 
 from tailrace.errors import InputError, SolverError
+from tailrace.solvers.conda.environments import work_folder
 from tailrace.solvers.files import locked
 from tailrace.solvers.processes import run_watched
 from tailrace.solvers.progress import Progress, silent
@@ -36,10 +37,11 @@ def unpack(release: str, mirror: str, target: Path, progress: Progress = silent)
     if not _MIRROR.fullmatch(mirror):
         raise InputError(f'--mirror "{mirror}" is not the address of a Debian archive.')
     _require_apt()
-    work = target.with_name(f".{target.name}.work")
+    work = work_folder(target)
     waiting = "Waiting for another tailrace setup"
     with locked(target.with_name(f".{target.name}.lock"), lambda: progress(waiting, None)) as lock:
         if target.exists():
+            shutil.rmtree(work, ignore_errors=True)  # an interruption may have left it
             return
         progress(f"Downloading OpenFOAM from Debian {release}", None)
         packages = _download(release, mirror, work, lock)
@@ -52,15 +54,15 @@ def unpack(release: str, mirror: str, target: Path, progress: Progress = silent)
         shutil.rmtree(work)
 
 
-def _download(release: str, mirror: str, work: Path, lock: int) -> list[Path]:
+def _download(release: str, mirror: str, work: Path, lock: int | None) -> list[Path]:
     for folder in ("lists/partial", "archives/partial", "empty"):
         (work / folder).mkdir(parents=True, exist_ok=True)
     (work / "status").touch()  # nothing counts as installed, so every library comes along
     source = f"deb [signed-by={_keyring()}] {mirror} {release} main\n"
-    (work / "sources.list").write_text(source)
+    (work / "sources.list").write_text(source, "utf-8")
     # The machine's proxy settings stay; its hooks, pins and leniency towards signatures do not.
     (work / "apt.conf").write_text(
-        "#clear APT::Update;\n#clear DPkg;\n#clear APT::Default-Release;\n"
+        "#clear APT::Update;\n#clear DPkg;\n#clear APT::Default-Release;\n", "utf-8"
     )
     options = {
         "Dir::State": work,
@@ -99,13 +101,10 @@ def _keyring() -> Path:
 
 def _require_apt() -> None:
     if not (shutil.which("apt-get") and shutil.which("dpkg-deb")):
-        raise SolverError(
-            '"tailrace setup" needs apt, as on Debian or Ubuntu. Elsewhere, install OpenFOAM '
-            "from openfoam.com."
-        )
+        raise SolverError("Debian's build needs apt-get and dpkg-deb, which this machine lacks.")
 
 
-def _run(command: list[str], lock: int) -> None:
+def _run(command: list[str], lock: int | None) -> None:
     finished = run_watched(command, lock=lock, environment={**os.environ, "LC_ALL": "C"})
     if finished.status != 0:
         lines = finished.output.strip().splitlines()

@@ -21,6 +21,7 @@ from tailrace.solvers.processes import run_watched
 
 _TOLERANCE = 1e-3
 _TIME_LIMIT = 120.0
+_WITHOUT_OPENFOAM = "Here, size, build and --model particles work without it."
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ def examine(installation: Installation) -> Verdict:
     key = probe_case().key(fingerprint, installation.activation, platform.node())
     record = cache_folder() / "verdicts" / f"{key}.json"
     with suppress(OSError, ValueError, TypeError):
-        return Verdict(**json.loads(record.read_text()))
+        return Verdict(**json.loads(record.read_text("utf-8")))
     try:
         verdict = _probe(installation, version, fingerprint)
     except SolverError as error:  # not kept: the cause may be the machine's, and may pass
@@ -72,13 +73,23 @@ def find_working_openfoam() -> OpenFoam:
     fit = [pair for pair in examined if pair[1].arithmetic_ok]
     if not fit:
         faults = [f"The OpenFOAM at {i.path} {verdict.problem}." for i, verdict in examined]
-        raise SolverError(" ".join([*(faults or ["No OpenFOAM was found."]), _setup_advice()]))
+        raise SolverError(" ".join([*(faults or ["No OpenFOAM was found."]), setup_advice()]))
     installation, verdict = max(fit, key=lambda pair: pair[1].function_objects_ok)
     return OpenFoam(installation, verdict.version, verdict.fingerprint, verdict.function_objects_ok)
 
 
-def _setup_advice() -> str:
-    """The advice for a user who has no working installation."""
+def setup_advice() -> str:
+    """The advice for a user who has no working installation, on this kind of computer."""
+    if platform.system() == "Windows":
+        return (
+            'OpenFOAM runs on Linux. Run "wsl --install", install Tailrace inside WSL, and run '
+            f'"tailrace setup" there. {_WITHOUT_OPENFOAM}'
+        )
+    if platform.system() != "Linux":
+        return (
+            "OpenFOAM runs on Linux. Install Tailrace in a Linux virtual machine or container, "
+            f'and run "tailrace setup" there. {_WITHOUT_OPENFOAM}'
+        )
     return (
         f'Run "tailrace setup" for a private copy that works, with {VARIABLE} unset; '
         "or set that variable to a build from openfoam.com."
@@ -122,7 +133,8 @@ def _probe(installation: Installation, version: str, fingerprint: str) -> Verdic
             solve(with_forces, function_objects=True)
         # A function object that fails to load only warns, so its rows are the proof.
         rows = [
-            f.read_text().splitlines() for f in with_forces.glob("postProcessing/*/*/force*.dat")
+            f.read_text("utf-8").splitlines()
+            for f in with_forces.glob("postProcessing/*/*/force*.dat")
         ]
         function_objects_ok = any(lines and not lines[-1].startswith("#") for lines in rows)
     if error <= _TOLERANCE:
@@ -135,7 +147,7 @@ def _probe(installation: Installation, version: str, fingerprint: str) -> Verdic
 
 def _velocity_error(folder: Path) -> float:
     written = [path for path in folder.glob("*/U") if path.parent.name not in ("0", "0.orig")]
-    internal = written[0].read_text().partition("boundaryField")[0] if written else ""
+    internal = written[0].read_text("utf-8").partition("boundaryField")[0] if written else ""
     vectors = re.findall(r"\((\S+) (\S+) ([^\s)]+)\)", internal.partition("internalField")[2])
     if not vectors:
         raise SolverError("it wrote no velocity")

@@ -77,8 +77,10 @@ class Run:
     def continue_to(self, end_time: float) -> None:
         """Solves on from the latest time to a later end, which the case then keeps."""
         control = self.folder / "system" / "controlDict"
-        later = re.sub(r"(?m)^(endTime +)\S+;", rf"\g<1>{end_time:.10g};", control.read_text())
-        control.write_text(later)
+        later = re.sub(
+            r"(?m)^(endTime +)\S+;", rf"\g<1>{end_time:.10g};", control.read_text("utf-8")
+        )
+        control.write_text(later, "utf-8")
         self._allrun("solve", end_time)
 
     def drop_processor_folders(self) -> None:
@@ -124,7 +126,7 @@ class Run:
 
 def checked_cell_count(log: Path) -> int:
     """The number of cells in checkMesh's log. Raises SolverError for a mesh unfit to solve on."""
-    report = log.read_text(errors="replace") if log.exists() else ""
+    report = log.read_text("utf-8", errors="replace") if log.exists() else ""
     cells = re.search(r"^\s*cells:\s+(\d+)", report, re.MULTILINE)
     if cells is None:
         raise SolverError("checkMesh found no mesh", log=log)

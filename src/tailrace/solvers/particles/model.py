@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from tailrace.design.options import usable_cores
 from tailrace.geometry.runners.bowl_surfaces import Bowl
 from tailrace.solvers.particles import paths
 from tailrace.solvers.particles.paths import MARGIN, Array, Motion
@@ -81,7 +82,7 @@ def track(wheel: JetOnWheel, particles: int, losses: Losses | None = None) -> Tr
         *(float(losses.friction), float(losses.impact), float(losses.spreading)),
     )
     starts, records = _starts(wheel, motion, particles), np.zeros((particles, 8))
-    threads = int(os.environ.get("NUMBA_NUM_THREADS") or len(os.sched_getaffinity(0)))
+    threads = int(os.environ.get("NUMBA_NUM_THREADS") or usable_cores())
     faces = bowl.wetted, bowl.back, bowl.turn, bowl.notch
     with ThreadPoolExecutor(threads) as pool:
         shares = zip(np.array_split(starts, threads), np.array_split(records, threads), strict=True)

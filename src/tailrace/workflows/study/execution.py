@@ -66,7 +66,7 @@ def local_jobs(jobs: int | None, options: CfdOptions) -> int:
     return jobs or options.cases_at_once
 
 
-def study_lock(folder: OutputFolder, progress: Progress) -> AbstractContextManager[int]:
+def study_lock(folder: OutputFolder, progress: Progress) -> AbstractContextManager[int | None]:
     """Locks the folder for one study at a time. Another waits."""
     waiting = "Waiting for another study in this folder"
     return locked(folder.path / STATE_FOLDER / "lock", lambda: progress(waiting, None))

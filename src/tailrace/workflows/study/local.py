@@ -2,10 +2,11 @@
 
 import json
 import os
-import selectors
+import queue
 import signal
 import subprocess
 import sys
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import asdict
@@ -21,63 +22,80 @@ _SECONDS_TO_STOP = 10.0
 class _Worker:
     """A worker process, in a group of its own by which its solver is found if it is killed."""
 
-    def __init__(self) -> None:
+    def __init__(self, answers: "queue.SimpleQueue[tuple[_Worker, str]]") -> None:
         self.process = subprocess.Popen(
             [sys.executable, "-P", "-m", "tailrace.workflows.study.worker"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            text=True,
+            encoding="utf-8",
             env=os.environ | _ONE_THREAD,
             process_group=0,
         )
         assert self.process.stdin is not None
+        self.orders = self.process.stdin
+        # A thread for each, since Windows cannot wait on several pipes at once.
+        threading.Thread(target=self._pass_on, args=(answers,), daemon=True).start()
+
+    def _pass_on(self, answers: "queue.SimpleQueue[tuple[_Worker, str]]") -> None:
+        """Each line that it answers, and an empty one when it has gone."""
         assert self.process.stdout is not None
-        self.orders, self.answers = self.process.stdin, self.process.stdout
+        with self.process.stdout as lines:
+            for line in lines:
+                answers.put((self, line))
+        answers.put((self, ""))
 
     def give(self, order: Order) -> None:
         self.order = order
-        with suppress(BrokenPipeError):  # its answers end too, which is where that is noticed
+        with suppress(OSError):  # its answers end too, which is where that is noticed
             print(json.dumps(asdict(order)), file=self.orders, flush=True)
 
     def stop(self) -> None:
-        with suppress(BrokenPipeError):
+        with suppress(OSError):
             self.orders.close()
         with suppress(subprocess.TimeoutExpired):
             self.process.wait(_SECONDS_TO_STOP)
-        with suppress(ProcessLookupError):
-            os.killpg(self.process.pid, signal.SIGKILL)
+        if sys.platform != "win32" and hasattr(os, "killpg"):
+            with suppress(
+                ProcessLookupError, PermissionError
+            ):  # macOS says the second of an empty group
+                os.killpg(self.process.pid, signal.SIGKILL)
+        self.process.kill()
         self.process.wait()
-        self.answers.close()
 
 
 def run_locally(orders: Iterator[Order], jobs: int, on_finish: Callable[[], None]) -> None:
     """Solves the orders in `jobs` workers. Raises OSError if a record cannot be written."""
-    with selectors.DefaultSelector() as busy:
+    answers: queue.SimpleQueue[tuple[_Worker, str]] = queue.SimpleQueue()
+    busy: set[_Worker] = set()
 
-        def give_next_order(worker: _Worker | None) -> bool:
-            order = next(orders, None)
-            if order is not None:
-                worker = worker or _Worker()
-                busy.register(worker.answers, selectors.EVENT_READ, worker)
-                worker.give(order)
-            elif worker is not None:
-                worker.stop()
-            return order is not None
+    def give_next_order(worker: _Worker | None) -> bool:
+        order = next(orders, None)
+        if order is not None:
+            worker = worker or _Worker(answers)
+            busy.add(worker)
+            worker.give(order)
+        elif worker is not None:
+            worker.stop()
+        return order is not None
 
-        try:
-            while len(busy.get_map()) < jobs and give_next_order(None):
-                pass
-            while busy.get_map():
-                for ready, _ in busy.select():
-                    worker, answer = ready.data, ready.data.answers.readline()
-                    if answer and (code := int(answer)):
-                        raise OSError(code, os.strerror(code), worker.order.folder)
-                    busy.unregister(worker.answers)
-                    on_finish()
-                    give_next_order(worker if answer else _record_death(worker))
-        finally:
-            for entry in list(busy.get_map().values()):
-                entry.data.stop()
+    try:
+        while len(busy) < jobs and give_next_order(None):
+            pass
+        while busy:
+            try:  # on Windows, a wait with no limit would not notice Ctrl-C
+                worker, answer = answers.get(timeout=1.0)
+            except queue.Empty:
+                continue
+            if worker not in busy:  # one that was stopped has gone
+                continue
+            if answer and (code := int(answer)):
+                raise OSError(code, os.strerror(code), worker.order.folder)
+            busy.remove(worker)
+            on_finish()
+            give_next_order(worker if answer else _record_death(worker))
+    finally:
+        for worker in busy:
+            worker.stop()
 
 
 def _record_death(worker: _Worker) -> _Worker | None:

@@ -154,4 +154,4 @@ def _job_name(folder: Path) -> str:
     if not path.exists():
         mark = hashlib.sha256(f"{folder} {time.time_ns()}".encode()).hexdigest()[:10]
         write_atomically(path, f"tailrace-{mark}".encode())
-    return path.read_text()
+    return path.read_text("utf-8")

@@ -6,6 +6,7 @@ import queue
 import signal
 import sys
 import threading
+from _thread import interrupt_main
 from contextlib import suppress
 
 from tailrace.workflows.study.order import Order, solve_order
@@ -13,22 +14,25 @@ from tailrace.workflows.study.order import Order, solve_order
 
 def main() -> None:
     """Solves orders from standard input, and stops with its solver once its driver has gone."""
-    answers = os.fdopen(os.dup(1), "w", buffering=1)
+    answers = os.fdopen(os.dup(1), "w", buffering=1, encoding="utf-8")
     os.dup2(2, 1)  # the CAD kernel prints from C++
+    source = os.dup(0)
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)  # on Windows, a read of it stalls a library's load
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     orders: queue.SimpleQueue[str] = queue.SimpleQueue()
 
     def listen() -> None:
-        with open(0, closefd=False) as lines:
+        with os.fdopen(source, encoding="utf-8") as lines:
             for line in lines:
                 orders.put(line)
-        signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGTERM)
+        interrupt_main(signal.SIGTERM)
+        orders.put("")  # a wait for the next order would not notice that
 
     with suppress(KeyboardInterrupt, BrokenPipeError):
         threading.Thread(target=listen, daemon=True).start()
-        while True:
+        while line := orders.get():
             try:
-                solve_order(Order(**json.loads(orders.get())))
+                solve_order(Order(**json.loads(line)))
             except OSError as error:
                 print(error.errno, file=answers)
             else:

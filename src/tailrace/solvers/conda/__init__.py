@@ -1,0 +1,1 @@
+"""Installs programs from conda-forge into Tailrace's cache, with no root and no conda."""
