@@ -38,7 +38,7 @@ def cli(*arguments, cwd=None, **variables):
     return subprocess.run(
         [*COMMAND, *map(str, arguments)],
         capture_output=True,
-        text=True,
+        encoding="utf-8",
         cwd=cwd,
         env=os.environ | {name: str(value) for name, value in variables.items()},
     )

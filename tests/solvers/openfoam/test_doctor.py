@@ -10,6 +10,8 @@ from support import STREAM, cli, cli_json, debian_build
 from tailrace.solvers.openfoam.fitness import find_working_openfoam
 from tailrace.solvers.openfoam.installation import find_installations
 
+pytestmark = pytest.mark.programs
+
 
 def script(path, text):
     path.parent.mkdir(parents=True, exist_ok=True)

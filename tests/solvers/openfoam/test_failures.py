@@ -19,6 +19,8 @@ from tailrace.solvers.progress import silent
 from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.simulation.solving import solve
 
+pytestmark = pytest.mark.programs
+
 
 def solve_spoilt(folder, *edits):
     job = size_plant(stream()).cases()["nozzle"](CfdOptions())

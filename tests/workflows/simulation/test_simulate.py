@@ -50,12 +50,16 @@ def test_a_fixed_bucket_turns_the_jet_back(tmp_path):
     assert result.force_n == pytest.approx(1.2 * (JET_VELOCITY + returned), rel=0.05)
 
 
-def test_debian_13_and_mpi_give_the_same_nozzle_from_fields(tmp_path, monkeypatch):
+@pytest.mark.parametrize(
+    ("release", "source"), [("bullseye", "function objects"), ("trixie", "fields")]
+)
+def test_v1912_with_mpi_gives_the_nozzle_of_v2412(tmp_path, monkeypatch, release, source):
     arguments = (stream(), "nozzle", tmp_path / "dos núcleos")
     serial = tailrace.simulate(*arguments, COARSE)
-    monkeypatch.setenv("TAILRACE_OPENFOAM", str(debian_build("trixie")))
+    monkeypatch.setenv("TAILRACE_OPENFOAM", str(debian_build(release)))
     parallel = tailrace.simulate(*arguments, replace(COARSE, cores=2))
-    assert parallel.integrated_from == "fields"
+    assert (serial.openfoam_version, parallel.openfoam_version) == ("v2412", "v1912")
+    assert parallel.integrated_from == source
     log = tmp_path / "dos núcleos" / parallel.case_dir / "log.interFoam"
     assert "nProcs : 2" in log.read_text()
     for key in ("discharge_coefficient", "velocity_coefficient"):

@@ -11,7 +11,7 @@ from support import CONES, cli, cli_json, debian_build
 
 import tailrace
 
-pytestmark = pytest.mark.xdist_group("slurm")
+pytestmark = [pytest.mark.programs, pytest.mark.xdist_group("slurm")]
 
 
 @pytest.fixture(scope="module", autouse=True)

@@ -27,6 +27,7 @@ class Installation:
 
     path: Path
     activation: str
+    ranks_spin: bool = False  # MPICH's never give up a core while they wait for each other
 
 
 def private_folder() -> Path:
@@ -97,7 +98,7 @@ def _in_conda(prefix: Path) -> Installation:
     # The programs look for MPICH's Pstream in a folder of another name, and take the serial one.
     for pstream in sorted(prefix.glob("lib/*mpi*/libPstream.so"))[:1]:
         lines.append(f"foam_pstream={_quote(pstream.relative_to(prefix))}")
-    return Installation(prefix, "\n".join(lines) + "\n")
+    return Installation(prefix, "\n".join(lines) + "\n", ranks_spin=True)
 
 
 def _at_prefix(prefix: Path) -> Installation:

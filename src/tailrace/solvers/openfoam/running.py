@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from tailrace.cases.case import Case
-from tailrace.errors import SolverError, TimeLimitError
+from tailrace.design.options import usable_cores
+from tailrace.errors import InputError, SolverError, TimeLimitError
 from tailrace.solvers.openfoam.installation import Installation
 from tailrace.solvers.processes import run_watched
 from tailrace.solvers.progress import Progress, silent
@@ -31,6 +32,16 @@ class OpenFoam:
     version: str
     fingerprint: str
     function_objects: bool
+
+    def check_cores(self, ranks: int, cases_at_once: int = 1) -> None:
+        """Refuses ranks that would share cores, where that makes a case all but stand still."""
+        needed = ranks * cases_at_once
+        if self.installation.ranks_spin and ranks > 1 and needed > usable_cores():
+            raise InputError(
+                f"--cores {ranks} needs {needed} free cores here, and Tailrace may use "
+                f"{usable_cores()}. This OpenFOAM's ranks cannot share a core. Lower --cores"
+                + (" or --jobs." if cases_at_once > 1 else ".")
+            )
 
     def write_case(self, case: Case, folder: Path) -> None:
         """Writes the case, with the lines that make its Allrun use this installation."""

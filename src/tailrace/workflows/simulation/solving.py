@@ -64,6 +64,7 @@ def solve(
             finished = job.result.model_validate_json((folder / SUMMARY).read_bytes())
             progress(f"Reusing the {job.case.name} case", 1.0)
             return job.adapt(finished.model_copy(update={"reused": True}))
+        openfoam.check_cores(options.cores)
         shutil.rmtree(folder, ignore_errors=True)
         run = Run(openfoam, job.case, folder, options.time_limit, progress, lock)
         try:

@@ -33,9 +33,13 @@ def execute(
         # Imported here, so that `study --status` loads no SciPy.
         from tailrace.solvers.openfoam.fitness import find_working_openfoam
 
-        openfoam = find_working_openfoam().fingerprint if plan.model == "cfd" else None
+        openfoam = find_working_openfoam() if plan.model == "cfd" else None
         with study_lock(folder, progress):
-            to_do = unsolved_cases(plan, folder.path, options, openfoam)
+            to_do = unsolved_cases(
+                plan, folder.path, options, openfoam.fingerprint if openfoam else None
+            )
+            if openfoam is not None:
+                openfoam.check_cores(options.cores, min(jobs, len(to_do)))
             _start(plan, folder.path, to_do)
             shares = (finished / max(len(to_do), 1) for finished in range(len(to_do) + 1))
 

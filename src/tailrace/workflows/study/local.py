@@ -55,11 +55,11 @@ class _Worker:
         with suppress(subprocess.TimeoutExpired):
             self.process.wait(_SECONDS_TO_STOP)
         if sys.platform != "win32" and hasattr(os, "killpg"):
-            with suppress(
-                ProcessLookupError, PermissionError
-            ):  # macOS says the second of an empty group
+            # macOS refuses an empty group with PermissionError.
+            with suppress(ProcessLookupError, PermissionError):
                 os.killpg(self.process.pid, signal.SIGKILL)
-        self.process.kill()
+        else:
+            self.process.terminate()
         self.process.wait()
 
 

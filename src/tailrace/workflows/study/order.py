@@ -48,6 +48,8 @@ def _outcome(order: Order) -> CaseRecord:
     try:
         options = CfdOptions(**order.options)
         openfoam = _checked_openfoam() if options.model == "cfd" else None
+        if openfoam is not None:
+            openfoam.check_cores(options.cores)  # here, since another node may have more
     except (SolverError, InputError) as error:
         return CaseRecord(cause=str(error), lasting=False)
     record = CaseRecord(openfoam=openfoam.fingerprint if openfoam else "")

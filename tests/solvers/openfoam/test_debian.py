@@ -1,3 +1,5 @@
+"""Debian's builds, which `setup` takes when asked, or when conda-forge's cannot be had."""
+
 import hashlib
 import os
 import signal
@@ -5,10 +7,13 @@ import subprocess
 import time
 from pathlib import Path
 
+import pytest
 from support import COMMAND, cli, cli_json, debian_build
 
 import tailrace
 from tailrace.solvers.openfoam import debian
+
+pytestmark = pytest.mark.programs
 
 
 def test_setup_survives_a_kill_and_leaves_the_systems_packages_alone(tmp_path):
@@ -40,7 +45,7 @@ def test_an_unsigned_mirror_is_refused(tmp_path):
     assert not list(tmp_path.glob("tailrace/openfoam/[!.]*"))
 
 
-def test_debian_13_is_taken_when_debian_11_cannot_be_had(tmp_path, monkeypatch):
+def test_debian_13_is_taken_when_no_better_build_can_be_had(tmp_path, monkeypatch):
     trixie = debian_build("trixie")
 
     def unpack(release, mirror, target, progress):
@@ -52,7 +57,9 @@ def test_debian_13_is_taken_when_debian_11_cannot_be_had(tmp_path, monkeypatch):
     monkeypatch.setattr(debian, "unpack", unpack)
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
     monkeypatch.delenv("TAILRACE_OPENFOAM", raising=False)
+    monkeypatch.setenv("CONDA_CHANNEL_ALIAS", (tmp_path / "no mirror").as_uri())
     diagnosis = tailrace.setup()
     assert diagnosis.ok
     assert str(trixie.resolve()) in [found.path for found in diagnosis.installations]
-    assert "Debian 11's build could not be had" in diagnosis.warnings[0].message
+    assert "openfoam=2412 could not be had" in diagnosis.warnings[0].message
+    assert "Debian 11's build could not be had" in diagnosis.warnings[1].message
