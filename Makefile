@@ -2,6 +2,9 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
+# pip compiles nothing ahead, so Python must be let keep what it compiles.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: demo test quick lint validate bench lock
 
 demo: $(INSTALLED)

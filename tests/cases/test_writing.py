@@ -12,6 +12,7 @@ from tailrace.geometry.runners.bowls import bucket_place
 from tailrace.workflows.plants.sizing import size_plant
 
 
+@pytest.mark.programs
 def test_a_written_case_runs_by_its_own_allrun_and_opens_in_paraview(tmp_path):
     output = tmp_path / "mon été"
     written = cli_json("simulate", STREAM, "--case", "nozzle", "--write-only", "-o", output)

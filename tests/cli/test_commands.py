@@ -59,6 +59,7 @@ def test_a_name_is_printed_as_text_even_on_an_ascii_terminal():
     assert done.stdout.startswith("[/red]??[2J")
 
 
+@pytest.mark.programs
 def test_a_wheel_works_outside_the_checkout(tmp_path):
     build = [sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", "-w", tmp_path, ROOT]
     subprocess.run(build, check=True)

@@ -19,6 +19,7 @@ def beam():
     return solid_mesh(cq.Solid.makeBox(120, 8, 6, (0, -4, -3)), "beam")
 
 
+@pytest.mark.programs
 def test_a_cantilever_under_pressure_is_within_3_percent_of_beam_theory(beam):
     on_top = beam.skin_areas[:, 1] < -0.99 * np.linalg.norm(beam.skin_areas, axis=1)
     deck = stress_deck(beam, beam.points[:, 0] < 1e-6, 1e5 * on_top, STEEL, 0.0)
@@ -33,6 +34,7 @@ def test_a_cantilever_under_pressure_is_within_3_percent_of_beam_theory(beam):
     assert solved.stress[outer] == pytest.approx(expected, rel=0.03)
 
 
+@pytest.mark.programs
 def test_a_spinning_bar_is_pulled_by_its_own_mass(beam):
     unloaded = np.zeros(len(beam.skin_areas))
     solved = solve_deck(
@@ -45,6 +47,7 @@ def test_a_spinning_bar_is_pulled_by_its_own_mass(beam):
     )
 
 
+@pytest.mark.programs
 def test_a_deck_that_calculix_rejects_is_an_error():
     with pytest.raises(SolverError, match="CalculiX failed"):
         solve_deck(find_calculix(), "*STEP\n*NONSENSE\n")

@@ -154,6 +154,7 @@ def test_the_operating_point_follows_speeds_that_cfd_solved():
     )
 
 
+@pytest.mark.programs
 def test_the_cabin_is_sized_backwards_from_its_daily_energy(tmp_path):
     found = size(example("cabin"), tmp_path)
     assert found.site.gross_head_m == pytest.approx(18.2)

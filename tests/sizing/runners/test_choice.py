@@ -65,6 +65,7 @@ def test_a_key_of_one_type_is_refused():
         example("auto", "turbine.width=50 mm")
 
 
+@pytest.mark.programs
 def test_the_report_ranks_the_types_and_the_resolved_design_names_the_winner(tmp_path):
     sizing = size(example("auto"), tmp_path)
     assert load_design(tmp_path / "resolved.toml").turbine.type == sizing.turbine.type

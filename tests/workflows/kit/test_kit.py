@@ -28,6 +28,7 @@ def sliced(request, tmp_path_factory):
     return folder, cli_json("build", request.param, "--slice", "-o", folder, *prices)
 
 
+@pytest.mark.programs
 def test_the_slicer_weighs_each_part_as_its_volume_and_its_supports(sliced):
     for part in sliced[1]["parts"]:
         # The slicer gives hundredths of a gram.
@@ -44,6 +45,7 @@ def test_the_slicer_weighs_each_part_as_its_volume_and_its_supports(sliced):
         assert part["thinnest_wall_lines"] >= 2
 
 
+@pytest.mark.programs
 def test_the_3mf_holds_every_copy_and_opens_in_the_slicer(sliced):
     folder, result = sliced
     with zipfile.ZipFile(folder / result["three_mf"]) as archive:
@@ -60,6 +62,7 @@ def test_the_3mf_holds_every_copy_and_opens_in_the_slicer(sliced):
     assert sorted(volumes) == pytest.approx(sorted(copies), rel=0.006)
 
 
+@pytest.mark.programs
 def test_the_bill_has_every_piece_at_the_users_prices(sliced):
     folder, result = sliced
     bill = result["bill_of_materials"]
@@ -92,6 +95,7 @@ def test_without_the_slicer_masses_are_labelled_as_from_volume(tmp_path):
     assert "from its volume" in (tmp_path / "report.html").read_text()
 
 
+@pytest.mark.programs
 def test_a_slicer_that_fails_leaves_nothing(tmp_path):
     done = cli("build", CASTEL, "--slice", cwd=tmp_path, TAILRACE_SLICER="false")
     assert (done.returncode, "could not slice the nozzle" in done.stderr) == (3, True)

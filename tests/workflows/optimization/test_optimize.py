@@ -26,6 +26,7 @@ def searched(tmp_path_factory):
     return folder, search(folder, jobs=2)
 
 
+@pytest.mark.programs
 @one_search
 def test_the_written_design_is_the_best_case_and_is_no_worse(searched):
     folder, result = searched
@@ -40,6 +41,7 @@ def test_the_written_design_is_the_best_case_and_is_no_worse(searched):
         assert "nozzle.cone_angle" in page.inner_text("body")
 
 
+@pytest.mark.programs
 @one_search
 def test_a_killed_search_resumes_and_finds_the_same(searched, tmp_path):
     with subprocess.Popen([sys.executable, small_search.__file__, tmp_path]) as first:
@@ -53,6 +55,7 @@ def test_a_killed_search_resumes_and_finds_the_same(searched, tmp_path):
     assert (resumed.trials, resumed.after) == (whole.trials, whole.after)
 
 
+@pytest.mark.programs
 @one_search
 def test_the_written_design_gives_the_winning_case(searched):
     folder, result = searched

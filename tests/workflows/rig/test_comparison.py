@@ -61,6 +61,7 @@ def test_thirteen_numbers_with_no_heading_are_refused(tmp_path):
         read_moment(tmp_path / "forces.dat", axis=2)
 
 
+@pytest.mark.programs
 def test_calibration_finds_the_losses_and_sizing_then_uses_them(tmp_path):
     """The runs give T = 0.3 - n/4000, and the rig 0.8 of that, less 0.02 N·m."""
     speeds = (200, 300, 450, 600, 800)
@@ -109,6 +110,7 @@ def test_a_table_of_several_turbines_is_refused(tmp_path):
         tailrace.compare(example("mcgill"), DATA / "mcgill-stepper.csv", tmp_path)
 
 
+@pytest.mark.programs
 def test_real_cases_keep_the_parts_as_speed_and_flow_change(tmp_path):
     """The two readings are similar, so momentum puts their torques as 1 to 0.64."""
     table = "speed [rpm],torque [N m],flow [l/s]\n450,1.1,3\n360,0.7,2.4"
@@ -126,6 +128,7 @@ def test_real_cases_keep_the_parts_as_speed_and_flow_change(tmp_path):
     assert blades[0].read_bytes() == blades[1].read_bytes()
 
 
+@pytest.mark.programs
 def test_validate_sets_computed_beside_measured(tmp_path):
     result = tailrace.validate(tmp_path, tailrace.CfdOptions(refinement=0.5), only=["bovey"])
     assert [row.measured for row in result.rows] == [0.608, 0.603]

@@ -139,6 +139,7 @@ def test_a_long_table_lists_some_points_and_fits_them_all(tmp_path, monkeypatch)
     assert "points_thinned" in codes(result)
 
 
+@pytest.mark.programs
 def test_labels_stay_text_in_the_table_and_the_report(tmp_path):
     table = "speed [rpm],torque [N m],=cmd|<b>\n500,0.1,@SUM(1)\n600,0.08,<img src=x>\n700,0.05,"
     reduced(tmp_path, table, output=tmp_path / "out")

@@ -7,6 +7,8 @@ from support import codes
 import tailrace
 from tailrace.workflows.examples import published_table
 
+pytestmark = pytest.mark.programs
+
 COARSE = tailrace.CfdOptions(refinement=0.6)
 # Any coarser, and the limit on growth from cell to cell sets the count.
 EVENLY_GRADED = tailrace.CfdOptions(refinement=0.75)

@@ -7,6 +7,7 @@ from support import CASTEL, DATA, ROOT, STREAM, WEIR, cli, cli_json
 PARTICLES = "--model", "particles"
 
 
+@pytest.mark.programs
 def test_one_runner_is_labelled_in_the_result_the_terminal_and_the_report(tmp_path):
     command = "simulate", STREAM, "--case", "runner", "-o", tmp_path, *PARTICLES
     result = cli_json(*command)
@@ -43,6 +44,7 @@ def test_a_study_ranks_the_smaller_exit_angle_first(tmp_path):
     assert cli_json("study", design, "-o", tmp_path / "out", "--dry-run")["to_compute"] == 2
 
 
+@pytest.mark.programs
 def test_a_rig_is_compared_with_it(tmp_path):
     design, readings = ROOT / "examples" / "almeria.toml", DATA / "almeria-pelton.csv"
     result = cli_json("compare", design, readings, "-o", tmp_path, *PARTICLES)

@@ -15,6 +15,8 @@ from tailrace.workflows.examples import published_table
 from tailrace.workflows.plants.sizing import size_plant
 from tailrace.workflows.simulation.solving import solve
 
+pytestmark = pytest.mark.programs
+
 # By hand: V = 0.97 * √(19.62 * 11.42) = 14.52 m/s, and ρQV = 1.2 * 14.52 N.
 JET_VELOCITY, JET_MOMENTUM = 14.52, 17.42
 COARSE = tailrace.CfdOptions(refinement=0.6)

@@ -18,6 +18,8 @@ from tailrace.workflows.plants.plant import Plant
 from tailrace.workflows.study import order
 from tailrace.workflows.study.plan import Plan
 
+pytestmark = pytest.mark.programs
+
 NAME = '=HYPERLINK("x") </title><script>window.injected = 1</script> $(id)'
 one_study = pytest.mark.xdist_group("study")
 
