@@ -5,18 +5,13 @@ from pathlib import Path
 
 import numpy as np
 
-from tailrace.postprocess.foam.foam_files import (
-    Array,
-    Labels,
-    read_labels,
-    read_patches,
-    read_points,
-)
+from tailrace.postprocess.foam.foam_files import Array, Labels
+from tailrace.postprocess.foam.poly_mesh import PolyMesh, read_poly_mesh
 
 
 @dataclass(frozen=True)
 class Mesh:
-    """A mesh as it stands at time 0. Area vectors point out of the cell that owns the face."""
+    """A mesh as it stands at one time. Area vectors point out of the cell that owns the face."""
 
     face_centres: Array
     face_areas: Array
@@ -28,15 +23,18 @@ class Mesh:
 
 
 def read_mesh(case: Path) -> Mesh:
-    """Reads a case's mesh, and works out its geometry in m.
+    """Reads a case's mesh as it stands at time 0."""
+    return mesh_geometry(read_poly_mesh(case))
+
+
+def mesh_geometry(poly: PolyMesh) -> Mesh:
+    """Works out a mesh's geometry in m.
 
     As in OpenFOAM, faces are split into triangles, and cells into pyramids of volume S·h/3, whose
     centroids lie a quarter of the way from base to apex.
     """
-    folder = case / "constant" / "polyMesh"
-    offsets, corners = read_labels(folder / "faces", lists=2)
-    [owner], [neighbour] = read_labels(folder / "owner"), read_labels(folder / "neighbour")
-    centres, areas = _face_geometry(read_points(folder / "points"), offsets, corners)
+    owner, neighbour = poly.owner, poly.neighbour
+    centres, areas = _face_geometry(poly.points, poly.offsets, poly.corners)
 
     cells = np.concatenate([owner, neighbour])
     side_centres = np.vstack([centres, centres[: len(neighbour)]])
@@ -45,7 +43,7 @@ def read_mesh(case: Path) -> Mesh:
     pyramids = np.einsum("ij,ij->i", side_areas, side_centres - apex) / 3
     volumes = np.bincount(cells, pyramids).astype(np.float64)
     moments = _sum_by(cells, pyramids[:, None] * (0.75 * side_centres + 0.25 * apex))
-    patches = read_patches(folder / "boundary")
+    patches = {name: patch.faces for name, patch in poly.patches.items()}
     return Mesh(centres, areas, owner, neighbour, moments / volumes[:, None], volumes, patches)
 
 
