@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from tailrace.workflows.simulation.commands import simulate, simulate_speeds, write_case
     from tailrace.workflows.simulation.convergence import simulate_convergence
     from tailrace.workflows.simulation.doctor import doctor
+    from tailrace.workflows.simulation.exporting import export
     from tailrace.workflows.simulation.feedback import run
     from tailrace.workflows.simulation.setup import setup
     from tailrace.workflows.study.commands import (
@@ -48,6 +49,7 @@ _ON_FIRST_USE = {
         "rig.comparison": "compare",
         "simulation.convergence": "simulate_convergence",
         "simulation.doctor": "doctor",
+        "simulation.exporting": "export",
         "simulation.setup": "setup",
         "simulation.feedback": "run",
         "optimization.command": "optimize",
@@ -78,6 +80,7 @@ __all__ = [
     "crossflow_runner",
     "doctor",
     "estimate_study",
+    "export",
     "load_cluster",
     "load_design",
     "optimize",

@@ -86,6 +86,8 @@ def show_result(result: results.Result, output: Path | None) -> None:
         print_line(f"Wrote {result.path}" if result.text is None else result.text.rstrip())
     elif isinstance(result, results.WrittenCase) and output is not None:
         print_line(f"Wrote {output / result.case_dir}. Run it with its Allrun.")
+    elif isinstance(result, results.Export):
+        _show_export(result)
     elif isinstance(result, results.StudyResult) and output is not None:
         _show_study(result, output)
     elif isinstance(result, results.Reduction | results.Comparison | results.Validation):
@@ -172,6 +174,22 @@ def _show_kit(kit: results.KitRecords, output: Path) -> None:
     print_line(f"To buy: {output / bill.csv}")
     for pattern in kit.patterns:
         print_line(f"Or cut {pattern.quantity} x {output / pattern.dxf}")
+
+
+def _show_export(export: results.Export) -> None:
+    if export.walls:
+        rows = [["wall", "faces", "Fx, N", "Fy, N", "Fz, N", "about z, N·m"]]
+        for wall in export.walls:
+            loads = (*wall.force_n, wall.torque_nm)
+            rows.append([wall.name, f"{wall.faces:,}", *(f"{load:.4g}" for load in loads)])
+        _show_rows("Loads from pressure, on the part in the case", rows)
+    if export.content == "fields":
+        what = f"{', '.join(field.name for field in export.fields)} in {export.count:,} cells"
+    else:
+        title = "the jet's profile" if export.content == "jet" else "the wall's pressure"
+        what = f"{title} in {export.count:,} rows"
+    print_line(f"Wrote {' and '.join(export.files)}: {what}, at {export.time_s:.6g} s.")
+    print_line(export.note)
 
 
 def _show_study(study: results.StudyResult, output: Path) -> None:

@@ -29,6 +29,7 @@ from tailrace.cli.outcome import run_command
 from tailrace.cli.study import study
 from tailrace.errors import SolverError
 from tailrace.results import Diagnosis, Result, WrittenFile
+from tailrace.results.export import Table
 from tailrace.solvers.progress import Progress
 
 app = typer.Typer(
@@ -205,6 +206,36 @@ def report(
 ) -> None:
     """Draw an output folder's report again, without solving."""
     run_command(lambda _: WrittenFile(path=str(tailrace.report(folder))), as_json)
+
+
+@app.command()
+def export(
+    case: Annotated[Path, typer.Argument(metavar="CASE_DIR", help="A solved OpenFOAM case.")],
+    output: Annotated[
+        Path, typer.Option("-o", "--output", metavar="FILE", help="A new .vtu, .xdmf or .csv file.")
+    ],
+    time: Annotated[
+        str | None,
+        typer.Option(help='A written time, in seconds or as "4.2 ms". The default is the latest.'),
+    ] = None,
+    table: Annotated[
+        Table | None,
+        typer.Option(help="What a .csv holds. The default is jet for a nozzle, and else wall."),
+    ] = None,
+    walls: Annotated[
+        list[str] | None,
+        typer.Option("--wall", metavar="NAME", help="Only this wall in the .csv; repeatable."),
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """Write a solved case's fields, wall pressure or jet profile for other tools."""
+
+    def work(progress: Progress) -> Result:
+        return tailrace.export(
+            case, output, time=time, table=table, walls=walls or (), progress=progress
+        )
+
+    run_command(work, as_json)
 
 
 @app.command()

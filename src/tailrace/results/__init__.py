@@ -15,6 +15,7 @@ from tailrace.results.commands import (
     simulations_in,
     sizing_in,
 )
+from tailrace.results.export import Export, ExportedField, WallLoad
 from tailrace.results.kit import (
     Bill,
     BillLine,
@@ -116,6 +117,8 @@ __all__ = [
     "DriveFigures",
     "DurationPoint",
     "Effect",
+    "Export",
+    "ExportedField",
     "Figures",
     "Fit",
     "GeneratorFigures",
@@ -177,6 +180,7 @@ __all__ = [
     "Validation",
     "ValidationRow",
     "Variance",
+    "WallLoad",
     "WheelFigures",
     "WrittenCase",
     "WrittenFile",

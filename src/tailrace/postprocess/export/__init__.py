@@ -1,0 +1,1 @@
+"""A solved case, in the forms that other programs read."""
