@@ -1,5 +1,4 @@
 import io
-from collections import Counter
 
 import numpy as np
 import pytest
@@ -13,9 +12,13 @@ from tailrace.workflows.plants.sizing import size_plant
 def assert_printable(content, solid):
     """Checks an STL on its own: closed, facing outwards, and of the solid's volume."""
     triangles = stl.Mesh.from_file("", fh=io.BytesIO(content)).vectors.astype(float)
-    corners = [[tuple(corner) for corner in triangle] for triangle in triangles.tolist()]
-    edges = Counter((t[i], t[(i + 1) % 3]) for t in corners for i in range(3))
-    assert all(count == 1 and edges[end, start] == 1 for (start, end), count in edges.items())
+    starts, ends = (
+        t.reshape(-1, 3).view("V24").ravel().tolist()
+        for t in (triangles, np.roll(triangles, 1, axis=1))
+    )
+    edges = set(zip(starts, ends, strict=True))
+    assert len(edges) == len(starts)
+    assert edges == set(zip(ends, starts, strict=True))
     assert len(solid.Solids()) == 1
     assert np.linalg.det(triangles).sum() / 6 == pytest.approx(solid.Volume(), rel=0.005)
     assert triangles[:, :, 2].min() == pytest.approx(0, abs=0.05)

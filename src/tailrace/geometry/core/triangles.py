@@ -7,7 +7,10 @@ import cadquery as cq
 import numpy as np
 import stl
 from numpy.typing import NDArray
+from OCP.BRep import BRep_Tool
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.TopAbs import TopAbs_REVERSED
+from OCP.TopLoc import TopLoc_Location
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial.transform import Rotation
@@ -27,12 +30,25 @@ def triangulate(solid: cq.Shape, coarseness: float = 1.0) -> Triangles:
     fresh = solid.copy()  # a shape keeps its last mesh, which would make the result depend on it
     deflection = coarseness * _DEFLECTION * fresh.BoundingBox().DiagonalLength
     BRepMesh_IncrementalMesh(fresh.wrapped, deflection, False, coarseness * _ANGLE, False)
-    vertices, corners = fresh.tessellate(1e3 * deflection)
+    fresh.mesh(1e3 * deflection)  # a second try, if a face was left out
+    faces = np.concatenate([_triangles_of(face) for face in fresh.Faces()])
     # Rounding joins the copies of a vertex that neighbouring faces each hold.
-    points = np.round([vertex.toTuple() for vertex in vertices], 5) + 0.0
-    triangles: Triangles = points[np.array(corners)].astype(np.float32)
+    triangles: Triangles = (np.round(faces, 5) + 0.0).astype(np.float32)
     collapsed = (triangles == np.roll(triangles, 1, axis=1)).all(axis=2).any(axis=1)
     return np.compress(~collapsed, triangles, axis=0)
+
+
+def _triangles_of(face: cq.Face) -> NDArray[np.float64]:
+    """Reads a face's mesh, several times as fast as CadQuery's `tessellate` with its Vectors."""
+    place = TopLoc_Location()
+    mesh = BRep_Tool.Triangulation_s(face.wrapped, place)
+    if mesh is None:
+        return np.empty((0, 3, 3))
+    move = place.Transformation()
+    points = np.array([mesh.Node(n + 1).Transformed(move).Coord() for n in range(mesh.NbNodes())])
+    corners = np.array([mesh.Triangle(n + 1).Get() for n in range(mesh.NbTriangles())], int) - 1
+    order = [0, 2, 1] if face.wrapped.Orientation() == TopAbs_REVERSED else [0, 1, 2]
+    return np.take(points, corners.reshape(-1, 3)[:, order], axis=0)
 
 
 def indexed_mesh(triangles: Triangles) -> tuple[NDArray[np.float32], NDArray[np.intp]]:
@@ -51,7 +67,7 @@ def mesh_fault(triangles: Triangles, solid_volume: float) -> str | None:
         return "is not watertight"
     if connected_components(edges, directed=False)[0] != 1:
         return "is in several pieces"
-    volume = float(_mesh(triangles).get_mass_properties()[0])
+    volume = np.linalg.det(triangles.astype(np.float64)).sum() / 6
     if abs(volume / solid_volume - 1) > _VOLUME_TOLERANCE:
         return "does not match the solid's volume"
     return None
@@ -60,7 +76,9 @@ def mesh_fault(triangles: Triangles, solid_volume: float) -> str | None:
 def stl_bytes(triangles: Triangles) -> bytes:
     """Returns a binary STL with a fixed header, so that the same solid gives the same file."""
     stream = io.BytesIO()
-    _mesh(triangles).save("part", fh=stream, mode=stl.Mode.BINARY)
+    data = np.zeros(len(triangles), dtype=stl.Mesh.dtype)
+    data["vectors"] = triangles
+    stl.Mesh(data).save("part", fh=stream, mode=stl.Mode.BINARY)
     return b"Tailrace".ljust(80) + stream.getvalue()[80:]
 
 
@@ -81,9 +99,3 @@ def face_and_back_in_metres(solid: cq.Shape, angles: Sequence[float]) -> list[by
 
 def _in_metres(triangles: Triangles) -> bytes:
     return stl_bytes(triangles * np.float32(MM))
-
-
-def _mesh(triangles: Triangles) -> stl.Mesh:
-    data = np.zeros(len(triangles), dtype=stl.Mesh.dtype)
-    data["vectors"] = triangles
-    return stl.Mesh(data)

@@ -1,5 +1,7 @@
 """A small test print that shows which clearance a printer needs."""
 
+from functools import cache
+
 import cadquery as cq
 
 from tailrace.geometry.core.solids import Part, checked_solid, laid_on_bed
@@ -15,6 +17,7 @@ def coupon() -> Part:
     return laid_on_bed("coupon", keys, checked_solid("coupon", keys, _draw), cq.Location(), [])
 
 
+@cache
 def _draw() -> cq.Shape:
     block = cq.Workplane().rect(3 * _CELL, 2 * _CELL).extrude(_HEIGHT)
     for index, clearance in enumerate(CLEARANCES):
