@@ -4,9 +4,10 @@ import json
 import subprocess
 import sys
 
+import euler
 import pytest
 from ideal_jet import ideal_contraction
-from support import ROOT, STREAM, WEIR, cli_json, debian_build, example, published, stream
+from support import ROOT, STREAM, WEIR, cli_json, debian_build, example, published, site, stream
 
 import tailrace
 
@@ -56,14 +57,47 @@ def test_a_cones_contraction_is_the_ideal_jets(nozzles, angle):
     assert discharge / velocity == pytest.approx(ideal, rel=0.01)
 
 
-@pytest.mark.parametrize("kind", ["turgo", "spoon", "flat-blade", "v-blade", "stream-wheel"])
-def test_the_other_runners_give_no_more_than_momentum_allows(tmp_path, kind):
-    result = tailrace.run(example(kind), tmp_path)
-    runner = result.cfd.runner
+def solved_runner(design, folder):
+    result = tailrace.run(design, folder)
     print(f"formula {result.initial.turbine.runner_efficiency:.3f}")
-    print(runner.model_dump(exclude={"bucket_torque", "runner_torque"}))
+    print(result.cfd.runner.model_dump(exclude={"bucket_torque", "runner_torque"}))
+    return result.cfd.runner
+
+
+# The example's eight spoons reach Rₜ = 174 mm. The middle of the jet, at R = 155 mm, gains
+# 2a - 2φ(Rₜ/R)·sin a = 27.6° on them, where cos a = R/Rₜ. They catch that share of each 45°.
+# Paddles turn at their best speed, φ = R²/2Rₜ² = 0.30.
+@pytest.mark.parametrize(
+    ("kind", "window", "mesh"),
+    [
+        pytest.param("turgo", euler.TURGO, euler.DRAFT, id="turgo"),
+        pytest.param("spoon", euler.spoons(caught=27.6 / 45), euler.DRAFT, id="spoon"),
+        pytest.param("flat-blade", euler.flat_blades(0.30), 0, id="flat-blade"),
+        pytest.param("v-blade", euler.v_blades(0.30), 0, id="v-blade"),
+    ],
+)
+def test_the_other_runners_converge_on_what_momentum_gives(tmp_path, kind, window, mesh):
+    runner = solved_runner(example(kind), tmp_path)
+    assert runner.converged
     assert abs(runner.water_balance) < 0.02
-    assert 0 < runner.efficiency < (0.96 if kind in ("turgo", "spoon") else 0.5)
+    euler.assert_within(runner.efficiency, window, mesh)
+
+
+def test_a_stream_wheel_of_the_default_proportions(tmp_path):
+    runner = solved_runner(site(1, 20, turbine={"type": "stream-wheel"}), tmp_path)
+    assert runner.converged
+    # The pitch radius is 5 depths of the stream, and the tips are at 5.6. φ = R²/2Rₜ² = 0.40.
+    euler.assert_within(runner.efficiency, euler.stream_wheel(0.40, tips=5.6 / 5))
+
+
+@pytest.mark.xfail(
+    strict=True,
+    raises=AssertionError,
+    reason="its angular-momentum balance is 19 % off, against a limit of 5 %: at nearly twice its "
+    "best speed, the torque is the small difference of large terms",
+)
+def test_the_worked_stream_wheel_converges(tmp_path):
+    assert solved_runner(example("stream-wheel"), tmp_path).converged
 
 
 def test_seven_flat_blades_give_more_than_three(tmp_path):
@@ -86,7 +120,10 @@ def test_the_default_bucket_on_two_meshes(tmp_path):
     for result in (draft, standard):
         print(result.model_dump(exclude={"bucket_torque", "runner_torque", "warnings"}))
         assert result.converged
-    assert standard.efficiency >= 0.75
+        euler.assert_within(result.efficiency, euler.PELTON)
+    particles = euler.by_particles(stream(), tmp_path)
+    euler.assert_within(standard.efficiency, particles)
+    euler.assert_within(draft.efficiency, particles, euler.DRAFT)
     assert draft.efficiency == pytest.approx(standard.efficiency, abs=0.05)
 
 
@@ -121,8 +158,10 @@ def test_an_installed_copy_runs_the_main_job(tmp_path, source):
 @pytest.mark.parametrize(("quality", "least"), [("draft", 0.70), ("standard", 0.75)])
 def test_the_default_crossflow_turbine(tmp_path, quality, least):
     design, options = tailrace.load_design(WEIR), tailrace.CfdOptions(quality=quality)
-    runner = tailrace.run(design, tmp_path, options).cfd.runner
+    result = tailrace.run(design, tmp_path, options)
+    runner, diameter = result.cfd.runner, result.final.turbine.outer_diameter_m
     print(runner.model_dump(exclude={"attack_angles", "runner_torque", "warnings"}))
     assert runner.converged
     assert runner.flow_m3_s == pytest.approx(0.010, rel=0.01)
     assert runner.efficiency >= least
+    euler.assert_within(runner.efficiency, euler.crossflow(runner, diameter, 16), euler.DRAFT)

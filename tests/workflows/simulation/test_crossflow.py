@@ -2,6 +2,7 @@
 
 import math
 
+import euler
 import pytest
 import stl
 from browser import opened
@@ -35,8 +36,8 @@ def test_the_case_balances_and_both_passes_do_work(solved):
     assert abs(runner.angular_momentum_balance) < 0.05
     power = runner.torque_nm * runner.speed_rpm * math.pi / 30
     assert runner.efficiency == pytest.approx(power / (9810 * runner.flow_m3_s * 0.4526))
-    # Banki's limit is cos²α, and the printed turbine was measured at 47 % with its leaks.
-    assert 0.47 < runner.efficiency < math.cos(math.radians(22)) ** 2
+    # The section's torque depends little on its mesh, so it gets only a draft's allowance.
+    euler.assert_within(runner.efficiency, euler.crossflow(runner, 75.391e-3, 22), euler.DRAFT)
     assert 0.5 < runner.first_pass_share < 0.9
     angles = [point.attack_angle_deg for point in runner.attack_angles]
     assert sum(angles) / len(angles) == pytest.approx(22, abs=4)

@@ -8,6 +8,7 @@ import signal
 import subprocess
 import time
 
+import euler
 import numpy as np
 import pytest
 import stl
@@ -62,10 +63,14 @@ def test_the_runner_converges_and_obeys_momentum(result):
     jet_power = 0.5 * 1.2 * jet["jet_velocity_m_s"] ** 2
     power = runner["torque_nm"] * runner["speed_rpm"] * math.pi / 30
     assert runner["efficiency"] == pytest.approx(power / jet_power)
-    # No bucket beats the lossless 2φ(1 - φ)(1 + cos 10°), which is 0.989 at φ = 0.47.
-    assert 0.75 < runner["efficiency"] < 0.989
+    euler.assert_within(runner["efficiency"], euler.PELTON)
     ripple = [point["torque_nm"] for point in runner["runner_torque"]]
     assert np.mean(ripple[:-1]) == pytest.approx(runner["torque_nm"], rel=0.01)
+
+
+def test_the_runner_agrees_with_the_particle_model(result, folder, tmp_path):
+    window = euler.by_particles(tailrace.load_design(folder / "resolved.toml"), tmp_path)
+    euler.assert_within(result["cfd"]["runner"]["efficiency"], window, euler.DRAFT)
 
 
 def test_function_objects_and_fields_agree_on_the_same_time_steps(result, folder):

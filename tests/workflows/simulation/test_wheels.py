@@ -2,6 +2,7 @@
 
 import math
 
+import euler
 import pytest
 from browser import opened
 from support import example, site
@@ -25,20 +26,21 @@ def test_a_turgo_turns_its_jet_back(tmp_path):
     case = tailrace.simulate(example("turgo"), "runner", tmp_path, COARSE)
     assert_conserves(case)
     assert (case.dimensions, case.mirrored) == (3, False)
-    # Flat vanes would take 2φ(cos α - φ) = 0.44, and lossless cups 0.96.
-    assert 0.55 < case.efficiency < 0.96
+    euler.assert_within(case.efficiency, euler.TURGO, euler.COARSE)
 
 
-def test_a_spoon_takes_more_than_a_flat_plate(tmp_path):
+def test_a_spoon_turns_its_jet_as_far_as_its_rim_slopes(tmp_path):
     design = site(10, 1, turbine={"type": "spoon", "pitch_diameter": "100 mm"})
     case = tailrace.simulate(design, "runner", tmp_path, COARSE)
     assert_conserves(case)
-    assert 2 * 0.45 * 0.55 < case.efficiency < 1
+    euler.assert_within(case.efficiency, euler.spoons(), euler.COARSE)
 
 
 def test_a_v_blade_runner_goes_through_the_main_job(tmp_path):
     result = tailrace.run(example("v-blade"), tmp_path, COARSER, speeds_rpm=[650], stress=True)
-    assert_conserves(result.cfd.runner)
+    case = result.cfd.runner
+    assert_conserves(case)
+    euler.assert_within(case.efficiency, euler.v_blades(euler.speed_ratio(case)))
     assert result.final.turbine.source == "cfd"
     assert result.final.turbine.torque_nm == pytest.approx(result.cfd.runner.torque_nm)
     assert 0 < result.speeds.points[0].torque_nm <= result.final.turbine.torque_nm
@@ -49,12 +51,15 @@ def test_a_v_blade_runner_goes_through_the_main_job(tmp_path):
         assert page.locator("#patterns a").count() == 4
 
 
-def test_a_stream_wheel_is_a_slice_and_gives_less_than_all_its_momentum(tmp_path):
+def test_a_stream_wheel_is_a_slice_and_flings_the_water_from_its_tips(tmp_path):
     turbine = {"type": "stream-wheel", "width": "100 mm", "pitch_diameter": "300 mm"}
     design = site(1, 20, turbine=turbine | {"speed_ratio": 0.2})
     case = tailrace.simulate(design, "runner", tmp_path, COARSER)
     assert case.dimensions == 2
     assert abs(case.inflow_error) < 0.02
     assert abs(case.water_balance) < 0.02
-    whole = 20 * 0.97 * math.sqrt(19.62) * (1 - 0.2) * 0.15  # ρQ(V - u)R
-    assert 0.4 * whole < case.torque_nm < whole
+    velocity = 0.97 * math.sqrt(19.62)
+    depth = 0.020 / velocity / 0.1  # the tips are 0.6 of it past the pitch circle
+    efficiency = case.torque_nm * (0.2 * velocity / 0.15) / (20 * velocity**2 / 2)
+    assert case.efficiency == pytest.approx(efficiency)
+    euler.assert_within(efficiency, euler.stream_wheel(0.2, tips=1 + 0.6 * depth / 0.15))
