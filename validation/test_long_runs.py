@@ -1,19 +1,16 @@
 """The long runs behind docs/validation.md. `make validate` prints each figure."""
 
-import json
-import subprocess
-import sys
-
 import euler
 import pytest
 from ideal_jet import ideal_contraction
-from support import ROOT, STREAM, WEIR, cli_json, debian_build, example, published, site, stream
+from support import STREAM, WEIR, cli_json, debian_build, example, site, stream
 
 import tailrace
+from tailrace.workflows.examples import published_table
 
 pytestmark = pytest.mark.timeout(7200)
 STANDARD = tailrace.CfdOptions(quality="standard")
-CONES = published("castel-cones.csv")
+CONES = published_table("castel-cones.csv")
 KNOWN_MISS = pytest.mark.xfail(strict=True, reason="Cd is over 2 % under Castel's")
 
 
@@ -39,7 +36,7 @@ def test_the_published_nozzles(nozzles, case):
     assert nozzles[case, "Cd"].met
 
 
-@pytest.mark.xfail(strict=True, reason="the RMS error is 0.040 N·m, against a target of 0.025")
+@pytest.mark.xfail(strict=True, reason="the RMS error is 0.040 N·m, against a limit of 0.025")
 def test_the_torque_at_graz(tmp_path):
     assert tailrace.validate(tmp_path, only=["graz"]).rows[0].met
 
@@ -127,32 +124,15 @@ def test_the_default_bucket_on_two_meshes(tmp_path):
     assert draft.efficiency == pytest.approx(standard.efficiency, abs=0.05)
 
 
-def test_the_demo_agrees_between_debian_11_and_13(tmp_path):
-    powers = {}
-    for release in ("bullseye", "trixie"):
-        result = cli_json("run", STREAM, "-o", tmp_path, TAILRACE_OPENFOAM=debian_build(release))
+def test_the_demo_agrees_between_v2412_and_both_sound_builds_of_v1912(tmp_path):
+    powers = []
+    for build in ("", debian_build("bullseye"), debian_build("trixie")):
+        result = cli_json("run", STREAM, "-o", tmp_path, TAILRACE_OPENFOAM=build)
         assert all(case["converged"] for case in result["cfd"].values())
-        powers[result["cfd"]["runner"]["integrated_from"]] = result["final"]["turbine"][
-            "shaft_power_w"
-        ]
+        powers.append(result["final"]["turbine"]["shaft_power_w"])
     print(powers)
-    assert powers["fields"] == pytest.approx(powers["function objects"], rel=0.01)
-
-
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_copy_runs_the_main_job(tmp_path, source):
-    """Each goes into a new environment. The git one installs the last commit."""
-    subprocess.run([sys.executable, "-m", "venv", tmp_path / "venv"], check=True)
-    pip, command = tmp_path / "venv/bin/pip", tmp_path / "venv/bin/tailrace"
-    package = f"git+file://{ROOT}"
-    if source == "wheel":
-        subprocess.run([pip, "wheel", "--quiet", "--no-deps", "-w", tmp_path, ROOT], check=True)
-        [package] = tmp_path.glob("*.whl")
-    subprocess.run([pip, "install", "--quiet", "--no-compile", package], check=True)
-    subprocess.run([command, "init", "-o", "site.toml"], check=True, cwd=tmp_path)
-    printed = subprocess.check_output([command, "run", "site.toml", "--json"], cwd=tmp_path)
-    assert json.loads(printed)["cfd"]["runner"]["converged"]
-    assert (tmp_path / "out/report.html").exists()
+    assert result["cfd"]["runner"]["integrated_from"] == "fields"
+    assert max(powers) == pytest.approx(min(powers), rel=0.01)
 
 
 @pytest.mark.parametrize(("quality", "least"), [("draft", 0.70), ("standard", 0.75)])

@@ -8,7 +8,7 @@ from support import stream
 
 import tailrace
 
-pytestmark = pytest.mark.xdist_group("runner-search")
+pytestmark = [pytest.mark.programs, pytest.mark.xdist_group("runner-search")]
 
 COARSE = tailrace.CfdOptions(refinement=0.5)
 PARTICLES = tailrace.CfdOptions(model="particles")
@@ -50,7 +50,8 @@ def test_the_winner_is_the_best_case_and_catches_more_of_the_jet(searched):
     # lowest speed in the range, 0.88 of this, it gains 38°. That catches a seventh more water, and
     # φ(1 - φ) falls by only 3 %, so about 8 points are there to find. Half of them must be found.
     assert result.gain > 0.04
-    assert result.verdict != "no gain"
+    # No mesh is coarser than this one, so the gain cannot be told from the mesh's error.
+    assert (result.mesh_uncertainty, result.verdict) == (None, "within the mesh uncertainty")
     before, after = (tailrace.size(design).turbine for design in (stream(*START), best))
     assert after.speed_rpm < before.speed_rpm
     assert after.caught_share > before.caught_share

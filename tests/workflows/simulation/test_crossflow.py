@@ -11,7 +11,7 @@ from support import GRAZ, STREAM, cli
 import tailrace
 from tailrace.cases.runners import crossflow
 
-pytestmark = pytest.mark.xdist_group("crossflow")
+pytestmark = [pytest.mark.programs, pytest.mark.xdist_group("crossflow")]
 
 
 @pytest.fixture(scope="module")

@@ -19,7 +19,7 @@ import tailrace
 from tailrace.cases.impact import PAIR_WALLS
 from tailrace.postprocess.foam.series import SolvedCase, read_table
 
-pytestmark = pytest.mark.xdist_group("run")
+pytestmark = [pytest.mark.programs, pytest.mark.xdist_group("run")]
 
 NAME = "Río </title><script>window.injected = 1</script> {{ 7 * 7 }} & $(id)"
 

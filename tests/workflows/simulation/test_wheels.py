@@ -9,6 +9,8 @@ from support import example, site
 
 import tailrace
 
+pytestmark = pytest.mark.programs
+
 COARSE = tailrace.CfdOptions(refinement=0.6)
 COARSER = tailrace.CfdOptions(refinement=0.5)
 

@@ -167,8 +167,10 @@ def _confirm_winner(
         abs(one.efficiency - other.efficiency)
         for one, other in zip(pair, others, strict=True)
         if one.efficiency is not None and other.efficiency is not None
+        # Two refinements can round to one mesh, and a case says nothing of its own error.
+        if one.case_dir != other.case_dir
     ]
-    uncertainty = max(gaps) if len(gaps) == 2 and not (is_draft and coarser == options) else None
+    uncertainty = max(gaps) if len(gaps) == 2 else None
     if is_draft:
         return start, winner, uncertainty
     if others[0].efficiency is None:
