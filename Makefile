@@ -17,7 +17,7 @@ test: lint
 	$(BIN)/pytest -n 2 --dist loadgroup
 
 quick: lint
-	$(BIN)/pytest -n 2 -m "not programs"
+	$(BIN)/pytest -n 2 --dist loadgroup -m "not programs"
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -56,7 +56,7 @@ def test_a_deck_that_calculix_rejects_is_an_error():
 @pytest.mark.parametrize(
     ("design", "flag", "variable", "status", "words"),
     [
-        (STREAM, "--stress", "TAILRACE_CALCULIX", 3, "calculix-ccx"),
+        (STREAM, "--stress", "TAILRACE_CALCULIX", 3, "tailrace setup --stress"),
         (STREAM, "--slice", "TAILRACE_SLICER", 3, "prusa-slicer"),
         (CASTEL, "--stress", "UNUSED", 2, "needs a [turbine]"),
     ],

@@ -7,6 +7,8 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from OCP.gp import gp_Dir, gp_Lin, gp_Pnt
+from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
 from printable import assert_sound_kit, in_place
 
 from tailrace import CfdOptions, Design, InputError, load_design, size
@@ -102,9 +104,12 @@ def test_a_shape_that_cannot_exist_names_its_key(shape, keys, key):
 
 def radii_along(solid, xs, angle=0.3):
     """Where a ray from the axis first meets the part, at each x."""
-    ends = (((x, 0, 0), (x, 99 * np.cos(angle), 99 * np.sin(angle))) for x in xs)
-    hits = (solid.intersect(cq.Edge.makeLine(*end)).Vertices() for end in ends)
-    return np.array([min(np.hypot(v.Y, v.Z) for v in found) for found in hits])
+    rays, radii = IntCurvesFace_ShapeIntersector(), []
+    rays.Load(solid.wrapped, 1e-6)
+    for x in xs:
+        rays.Perform(gp_Lin(gp_Pnt(x, 0, 0), gp_Dir(0, np.cos(angle), np.sin(angle))), 0, 99)
+        radii.append(min(rays.WParameter(hit + 1) for hit in range(rays.NbPnt())))
+    return np.array(radii)
 
 
 @pytest.mark.parametrize(
@@ -116,8 +121,8 @@ def radii_along(solid, xs, angle=0.3):
 )
 def test_a_thread_has_its_standards_sizes_and_is_right_handed(joint, size, pitch, major, minor):
     design = nozzle("conical", "20 mm", joint=joint, thread_size=size)
-    assert_sound_kit(design)
-    solid = in_place(design)["nozzle"]
+    [part] = assert_sound_kit(design).assembly.parts
+    solid = part.solid.moved(part.locations[0])
     xs = solid.BoundingBox().xmin + np.linspace(0.5, 1.5, 17) * pitch
     radii, taper = radii_along(solid, xs), pitch / 16 * (joint == "npt")
     assert 2 * (radii.max() - 0.2) == pytest.approx(major - taper, abs=0.07)

@@ -126,7 +126,7 @@ def test_a_record_that_rises_evenly_has_a_straight_duration_curve(tmp_path):
 @pytest.mark.parametrize(
     ("settings", "at_half_flow"),
     [
-        ((), 1 / 8),  # the level falls to a quarter
+        pytest.param((), 1 / 8, marks=pytest.mark.programs),  # the level falls to a quarter
         (("nozzle.count=2",), 1 / 2),  # one jet is shut
         (("record.throttled=true",), 1 / 2),
         (("record.throttled=true", "turbine.type=crossflow"), 0.715 / 0.79 / 2),  # RETScreen
