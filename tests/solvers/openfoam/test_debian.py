@@ -51,7 +51,7 @@ def test_debian_13_is_taken_when_no_better_build_can_be_had(tmp_path, monkeypatc
     def unpack(release, mirror, target, progress):
         if release == "bullseye":
             raise tailrace.SolverError("404 Not Found")
-        target.parent.mkdir(parents=True)
+        target.parent.mkdir(parents=True, exist_ok=True)
         target.symlink_to(trixie)
 
     monkeypatch.setattr(debian, "unpack", unpack)
