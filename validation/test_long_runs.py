@@ -36,7 +36,7 @@ def test_the_published_nozzles(nozzles, case):
     assert nozzles[case, "Cd"].met
 
 
-@pytest.mark.xfail(strict=True, reason="the RMS error is 0.040 N·m, against a limit of 0.025")
+@pytest.mark.xfail(strict=True, reason="the RMS error is 0.039 N·m, against a limit of 0.025")
 def test_the_torque_at_graz(tmp_path):
     assert tailrace.validate(tmp_path, only=["graz"]).rows[0].met
 
@@ -90,7 +90,7 @@ def test_a_stream_wheel_of_the_default_proportions(tmp_path):
 @pytest.mark.xfail(
     strict=True,
     raises=AssertionError,
-    reason="its angular-momentum balance is 19 % off, against a limit of 5 %: at nearly twice its "
+    reason="its angular-momentum balance is 18 % off, against a limit of 5 %: at nearly twice its "
     "best speed, the torque is the small difference of large terms",
 )
 def test_the_worked_stream_wheel_converges(tmp_path):
