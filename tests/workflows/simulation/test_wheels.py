@@ -45,7 +45,8 @@ def test_a_v_blade_runner_goes_through_the_main_job(tmp_path):
     euler.assert_within(case.efficiency, euler.v_blades(euler.speed_ratio(case)))
     assert result.final.turbine.source == "cfd"
     assert result.final.turbine.torque_nm == pytest.approx(result.cfd.runner.torque_nm)
-    assert 0 < result.speeds.points[0].torque_nm <= result.final.turbine.torque_nm
+    # If that speed is the best, the two are one torque but for rounding.
+    assert 0 < result.speeds.points[0].torque_nm < result.final.turbine.torque_nm + 1e-12
     assert result.stress.mapped_force_n == pytest.approx(result.stress.cfd_force_n, rel=0.15)
     assert all((tmp_path / pattern.dxf).is_file() for pattern in result.patterns)
     with opened(tailrace.report(tmp_path)) as page:
