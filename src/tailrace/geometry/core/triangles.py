@@ -48,7 +48,7 @@ def _triangles_of(face: cq.Face) -> NDArray[np.float64]:
     points = np.array([mesh.Node(n + 1).Transformed(move).Coord() for n in range(mesh.NbNodes())])
     corners = np.array([mesh.Triangle(n + 1).Get() for n in range(mesh.NbTriangles())], int) - 1
     order = [0, 2, 1] if face.wrapped.Orientation() == TopAbs_REVERSED else [0, 1, 2]
-    return np.take(points, corners.reshape(-1, 3)[:, order], axis=0)
+    return np.asarray(points[corners.reshape(-1, 3)[:, order]], np.float64)
 
 
 def indexed_mesh(triangles: Triangles) -> tuple[NDArray[np.float32], NDArray[np.intp]]:
