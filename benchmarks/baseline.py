@@ -61,7 +61,7 @@ def pelton_baseline(plant: Plant, options: CfdOptions) -> tuple[Job, Needed]:
 
 def crossflow_baseline(plant: Plant, options: CfdOptions) -> tuple[Job, Needed]:
     """It has its answer once the mean torque, over as long as Tailrace takes it, stays close."""
-    with patch.object(crossflow_mesh, "_COARSE", 1.0):
+    with patch.object(crossflow_mesh, "_FAR_CELL_RATIO", 1.0):
         job = plant.cases()["runner"](options)
     clock = job.case.clock
     averaged = clock.end_time / 2
